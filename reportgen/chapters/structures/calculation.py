@@ -40,6 +40,7 @@ def calculate(job: Calculation) -> StructureLoads | None:
     for structure in job.project.structures or ():
         kind = result.kinds[structure.name] = KINDS[structure.type]
         scope = Scope(job.trace, SYMBOLS, {"structure": structure.name}, cancel_sums=True)
+        scope.optional("base_height", structure.base_height)
         try:
             result.structures[structure.name] = kind.part("calculation").calculate(scope, job.site, structure)
         except OutOfScope as error:

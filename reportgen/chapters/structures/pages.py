@@ -4,6 +4,7 @@ from reportgen.chapters.structures.calculation import StructureLoads
 from reportgen.chapters.structures.shared.case_tables import csv_table
 from reportgen.chapters.structures.shared.pages import FormulaKey, Pages
 from reportgen.document import Chapter, Sheet
+from reportgen.methods.loads.symbols import SYMBOLS
 from reportgen.trace import Step
 
 
@@ -15,7 +16,12 @@ def chapter(result: StructureLoads, sheet: Sheet) -> Chapter:
     whole = Chapter(sheet.text("structures.title"), [sheet.paragraph("structures.introduction")])
     annexed: set[FormulaKey] = set()
     for name, loads in result.structures.items():
-        result.kinds[name].part("pages").write(Pages(sheet, name, steps[name], whole, annexed), loads)
+        pages, start = Pages(sheet, name, steps[name], whole, annexed), len(whole.body)
+        result.kinds[name].part("pages").write(pages, loads)
+        for base in (step for step in steps[name] if step.quantity == SYMBOLS["base_height"] and step.value):
+            whole.body.insert(start + 1, pages.paragraph("raised", z_f=base))
+            whole.summary.append(pages.paragraph("summary.raised", z_f=base))
+            whole.not_assessed.append(pages.text("not_assessed.raised"))
     roofed = any(kind.roofed for kind in result.kinds.values())
     whole.summary.append(sheet.paragraph("structures.summary.roofed" if roofed else "structures.summary"))
     cases = {name: getattr(loads, "named_cases", ()) for name, loads in result.structures.items()}

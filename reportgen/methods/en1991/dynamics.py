@@ -7,6 +7,7 @@ from reportgen.trace import OWN, Formula, Scope, Step
 CLAUSE, ANNEX_B = EN.cite("6.3.1"), EN.cite("App. B")
 
 UPRIGHT_HEIGHT = formula("z_s = max(0.6 * h, z_min)", CLAUSE)
+RAISED_HEIGHT = formula("z_s = max(base_height + 0.6 * h, z_min)", CLAUSE)
 BOARD_HEIGHT = formula("z_s = max(z_e, z_min)", EN.cite("6.3.1", basis="convention"))
 
 _ADMITTANCE = "R_{0} = 1 / eta_{0} - (1 - exp(-2 * eta_{0})) / (2 * eta_{0}**2)"

@@ -21,7 +21,7 @@ POROUS =        (1.2, 1.2, 1.2, 1.2)
 # fmt: on
 """Solid with a free end; solid with a return corner at least as long as it is high; solidity 0.8."""
 
-WALL_HEIGHT = formula("z_e = base_height + height", WALL)
+WALL_HEIGHT = formula("z_e = height", WALL)
 LENGTH_RATIO = formula("length_ratio = length / height", WALL)
 WITH_RETURN = formula("c_solid = c_free + (c_corner - c_free) * min(return_length / height, 1)", WALL)
 WITH_SOLIDITY = formula("c_net = c_porous + (c_solid - c_porous) * (solidity - 0.8) / (1 - 0.8)", WALL)
@@ -45,9 +45,12 @@ BOARDS = {
 }
 BOARD_COEFFICIENT = 1.8
 BOARD_HEIGHT = formula("z_e = clearance + height / 2", SIGNBOARD)
+BOARD_CENTRE = formula("z_G = clearance + height / 2", STATICS)
+"""Above the foot, for a board whose reference height is measured from further down."""
 BOARD_FORCE = formula("base_shear = c_d * c_F * q_p * width * height", SIGNBOARD)
 ECCENTRICITY = formula("eccentricity = 0.25 * width", SIGNBOARD)
 BOARD_MOMENT = formula("M = base_shear * z_e", STATICS)
+RAISED_BOARD_MOMENT = formula("M = base_shear * z_G", STATICS)
 BOARD_TORQUE = formula("M_t = base_shear * eccentricity", STATICS)
 
 

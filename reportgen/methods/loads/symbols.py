@@ -134,7 +134,8 @@ _OWN = Symbols(
         "p_fixing_min": (_PRESSURE, "p_min"),
         "p_fixing_max": (_PRESSURE, "p_max"),
         # Walls and signboards
-        "base_height": ("m", "z_g"),
+        "base_height": ("m", "z_f"),
+        "z_w": "m",
         "clearance": ("m", "z_g"),
         "return_length": ("m", "L_r"),
         "solidity": ("", "phi_s"),

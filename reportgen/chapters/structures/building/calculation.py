@@ -68,7 +68,7 @@ def _common(scope: Scope, site: SiteWind, building: Building) -> BuildingLoads:
     """What is the same for every direction."""
     roof = record_roof(scope, building)
     shape = roof.shape
-    top = reference_height(site, scope.apply(overall.AT_THE_TOP.cited(overall.OTHER_HEIGHTS)))
+    top = reference_height(scope, site, overall.AT_THE_TOP.cited(overall.OTHER_HEIGHTS))
     slenderness = scope.apply(SLENDERNESS)
     slender = scope.choose("slender", SLENDER, SLENDERNESS.reference)
     if slender.value and not building.asks_across_wind:
@@ -105,8 +105,7 @@ def _direction(
     scope, b, roof = layout.scope, layout.b, loads.roof
     tall, lower = scope.choose("tall", overall.TALL, overall.WINDWARD_HEIGHT), None
     if tall.value:
-        z_e = scope.at(band="lower").apply(overall.AT_THE_WIDTH, because=[tall])
-        lower = reference_height(site, z_e)
+        lower = reference_height(scope.at(band="lower"), site, overall.AT_THE_WIDTH, [tall])
     zones, inside = [*global_wall_zones(layout), *roof.zoning.global_zones(layout)], dict(loads.closed)
     if loads.opening:
         inside |= pressures.open_inside(layout, zones, loads.opening, loads.top.q_p)

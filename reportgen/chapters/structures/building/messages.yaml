@@ -109,11 +109,11 @@ structures.direction.sizes:
   it: La pianta misura $b$ = {b} ortogonalmente al vento e $d$ = {d} lungo il vento.
   en: The building measures $b$ = {b} across the wind and $d$ = {d} along it.
 structures.direction.tall:
-  it: Poiché $h$ > $b$, fino a $z$ = $b$ la parete sopravento ha $z_e$ = {z_e} e $q_p$ = {q_p} (zone 1′ e D′); più in alto ha $z_e$ = $h$.
-  en: Since $h$ > $b$, up to $z$ = $b$ the windward wall has $z_e$ = {z_e} and $q_p$ = {q_p} (zones 1′ and D′); above that it has $z_e$ = $h$.
+  it: Poiché $h$ > $b$, fino a $z$ = $b$ la parete sopravento ha $z_e$ = {z_e} e $q_p$ = {q_p} (zone 1′ e D′); più in alto ha $z_e$ in sommità.
+  en: Since $h$ > $b$, up to $z$ = $b$ the windward wall has $z_e$ = {z_e} and $q_p$ = {q_p} (zones 1′ and D′); above that it has $z_e$ at the top.
 structures.direction.tall.storeys:
-  it: Poiché $h$ > $b$, fino a $z$ = $b$ la parete sopravento ha $z_e$ = {z_e} e $q_p$ = {q_p} (zone 1′ e D′). Più in alto le pressioni di zona usano $z_e$ = $h$; forze di piano e risultanti usano un tronco per piano, con $z_e$ alla quota del solaio se il tronco vi è centrato, altrimenti alla sommità del tronco.
-  en: Since $h$ > $b$, up to $z$ = $b$ the windward wall has $z_e$ = {z_e} and $q_p$ = {q_p} (zones 1′ and D′). Above that, the zones’ pressures take $z_e$ = $h$; storey forces and resultants take a strip for each storey, with $z_e$ at the floor if the strip is centred there, and otherwise at the top of the strip.
+  it: Poiché $h$ > $b$, fino a $z$ = $b$ la parete sopravento ha $z_e$ = {z_e} e $q_p$ = {q_p} (zone 1′ e D′). Più in alto le pressioni di zona usano $z_e$ in sommità; forze di piano e risultanti usano un tronco per piano, con $z_e$ alla quota del solaio se il tronco vi è centrato, altrimenti alla sommità del tronco.
+  en: Since $h$ > $b$, up to $z$ = $b$ the windward wall has $z_e$ = {z_e} and $q_p$ = {q_p} (zones 1′ and D′). Above that, the zones’ pressures take $z_e$ at the top; storey forces and resultants take a strip for each storey, with $z_e$ at the floor if the strip is centred there, and otherwise at the top of the strip.
 
 structures.surface.windward:
   it: parete sopravento
@@ -586,8 +586,8 @@ structures.building.vortex:
   it: Distacco dei vortici (Θ = {theta}°)
   en: Vortex shedding (Θ = {theta}°)
 structures.building.tall:
-  it: 'Per Θ = {theta}° la parete sopravento è divisa in fasce: fino a $z_e$ = {z_e} vale $q_p$ = {q_p}; più in alto $q_p$ è quella di ciascuna fascia.'
-  en: 'At Θ = {theta}° the windward wall is divided into bands: up to $z_e$ = {z_e}, $q_p$ = {q_p}; above that, each band has its own $q_p$.'
+  it: 'Per Θ = {theta}° la parete sopravento è divisa in fasce: fino a $z$ = $b$ si ha $z_e$ = {z_e} e $q_p$ = {q_p}; più in alto $q_p$ è quella di ciascuna fascia.'
+  en: 'At Θ = {theta}° the windward wall is divided into bands: up to $z$ = $b$, $z_e$ = {z_e} and $q_p$ = {q_p}; above that, each band has its own $q_p$.'
 structures.building.whole_friction:
   it: 'Le NTC non riducono l’area di attrito: i casi di carico usano $F_fr_tot$. Per confronto, $A_fr$ e $F_fr$ sono i valori ridotti di EN 1991-1-4.'
   en: NTC does not reduce the area of friction, so the load cases take $F_fr_tot$. For comparison, $A_fr$ and $F_fr$ are the reduced values of EN 1991-1-4.

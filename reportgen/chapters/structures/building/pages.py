@@ -85,8 +85,8 @@ def _common(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     shape, edge, first = loads.roof.shape, loads.roof.edge, loads.directions[0]
     yield pages.heading("building.common", 3)
     yield from _shape(pages, loads)
-    pages.mark_explained(loads.top.z_e)
     yield from pages.worked(shape.h, shape.h_0 if shape.h_0 not in (shape.h, shape.height) else None)
+    yield from pages.reference_height(loads.top)
     if loads.roof.zoning.form.value != shape.roof.value:
         yield from pages.worked(loads.roof.zoning.form)
     if edge and edge.size and edge.size.formula:
@@ -102,13 +102,14 @@ def _common(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
 def _direction(pages: Pages, loads: BuildingLoads, direction: Direction) -> Iterator[Block]:
     layout, theta, first = direction.layout, direction.theta, direction is loads.directions[0]
     yield pages.heading(f"direction.{loads.roof.heading(theta)}", 3)
-    pages.mark_explained(layout.b, layout.d, layout.alpha, direction.lower.z_e if direction.lower else None)
+    pages.mark_explained(layout.b, layout.d, layout.alpha)
     yield pages.paragraph("direction.sizes", b=layout.b, d=layout.d)
     if theta == 180 and loads.roof.zoning.slope_names(theta):
         yield from pages.worked(layout.alpha)
     if direction.lower:
         key = "direction.tall.storeys" if loads.floors else "direction.tall"
         yield pages.paragraph(key, overall.WINDWARD_HEIGHT, z_e=direction.lower.z_e, q_p=direction.lower.q_p)
+        yield from pages.reference_height(direction.lower)
     if direction.factor.wind:
         yield pages.heading("dynamic_factor", 4)
         yield from pages.dynamic_factor(direction.factor)

@@ -90,8 +90,8 @@ def _strips(
     for number, floor in enumerate(floors):
         here, level = scope.at(storey=number), loading.top
         if loading.lower and floor.z_b is not h:
-            z_e = here.apply(overall.STOREY_STRIP, b=b, level=floor.level, z_a=floor.z_a, z_b=floor.z_b)
-            level = reference_height(site, z_e)
+            sizes = {"b": b, "level": floor.level, "z_a": floor.z_a, "z_b": floor.z_b}
+            level = reference_height(here, site, overall.STOREY_STRIP, (), **sizes)
         yield _Strip(here, number, floor.z_a, floor.z_b, level)
 
 

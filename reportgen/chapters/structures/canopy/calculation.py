@@ -135,13 +135,13 @@ def _cases(canopy: _Canopy, theta: int, sign: str, F: Step) -> Iterator[CanopyCa
 def calculate(scope: Scope, site: SiteWind, structure: Canopy) -> CanopyLoads:
     """Record the forces in every load case, across and along the ridge, the friction and the zones."""
     roof = record_roof(scope, structure)
-    z_e = scope.apply(overall.AT_THE_TOP.cited(replace(canopies.TABLES[roof.form], table=None)))
+    at_the_top = overall.AT_THE_TOP.cited(replace(canopies.TABLES[roof.form], table=None))
     canopy = _Canopy(
         scope=scope,
         roof=roof,
         blockage=scope.optional("blockage", structure.blockage),
         bays=scope.input("bays", structure.bays),
-        top=reference_height(site, z_e),
+        top=reference_height(scope, site, at_the_top),
         factor=dynamics.given_factor(scope, structure),
         A=scope.apply(canopies.SLOPE_AREA[roof.form]),
     )

@@ -87,7 +87,7 @@ def _common(pages: Pages, loads: CanopyLoads) -> Iterator[Block]:
     if loads.bays.value != 1:
         yield pages.paragraph("canopy.bays", canopies.MULTI_BAY, bays=loads.bays)
     yield from pages.worked(None if shape.level or pages.sheet.short else shape.h, loads.A)
-    pages.mark_explained(loads.top.z_e)
+    yield from pages.reference_height(loads.top)
     yield pages.paragraph("canopy.reference", loads.top.z_e.reference, z_e=loads.top.z_e, q_p=loads.top.q_p)
     yield from pages.dynamic_factor(loads.factor)
 

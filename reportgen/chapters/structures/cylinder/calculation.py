@@ -158,7 +158,7 @@ def calculate(scope: Scope, site: SiteWind, structure: Cylinder) -> CylinderLoad
     for shaft in shafts:
         for here, z_a, z_b in _stretches(shaft, count, because):
             here.let(z_a=z_a, z_b=z_b)
-            level = reference_height(site, here.apply(cylinders.SEGMENT_HEIGHT, because=[because]))
+            level = reference_height(here, site, cylinders.SEGMENT_HEIGHT, [because])
             z_G = here.apply(statics.RECTANGLE[1])
             b = here.apply(cylinders.DIAMETER[shaft.kind], shaft.sizes)
             drag = cylinders.basic_coefficient(here, level.q_p, site.rho, viscosity, b, k)

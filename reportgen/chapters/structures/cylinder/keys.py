@@ -42,7 +42,7 @@ _TOP_DIAMETER = Number(units.LENGTH, ranges.DIAMETER, "Outer diameter at the top
 class Shaft(Section):
     """A length of a stepped cylinder."""
 
-    top: Annotated[Given[float], Number(units.LENGTH, ranges.HEIGHT, "Height of its top above the ground")]
+    top: Annotated[Given[float], Number(units.LENGTH, ranges.HEIGHT, "Height of its top above the foot")]
     diameter: Annotated[Given[float], Number(units.LENGTH, ranges.DIAMETER, "Outer diameter at its foot")]
     top_diameter: Annotated[Amount, _TOP_DIAMETER] = None
     thickness: Annotated[
@@ -80,9 +80,7 @@ class Cylinder(Shedding):
     top_diameter: Annotated[Amount, _TOP_DIAMETER] = None
     sections: Annotated[
         tuple[Shaft, ...],
-        Parts(
-            "The lengths of a stepped cylinder, from the ground up. Replaces height and diameter", limit=20
-        ),
+        Parts("The lengths of a stepped cylinder, from the foot up. Replaces height and diameter", limit=20),
     ] = ()
     segments: Annotated[
         Given[int] | None,
@@ -112,7 +110,7 @@ class Cylinder(Shedding):
 
     @property
     def thicknesses(self) -> list[Amount]:
-        """The shell's thickness in each section, from the ground up."""
+        """The shell's thickness in each section, from the foot up."""
         return [section.thickness or self.thickness for section in self.sections] or [self.thickness]
 
     @property
@@ -133,11 +131,11 @@ class Cylinder(Shedding):
 
     @rule
     def sections_rise(self) -> Problems:
-        """Sections are listed from the ground up."""
+        """Sections are listed from the foot up."""
         for lower, upper in pairwise(self.sections):
             if upper.top.value <= lower.top.value:
                 yield upper.problem(
-                    "top", say("this is not above the section before; list them from the ground up")
+                    "top", say("this is not above the section before; list them from the foot up")
                 )
 
     @rule
@@ -163,8 +161,9 @@ class Cylinder(Shedding):
 
     @rule
     def modes_on_the_shaft(self) -> Problems:
-        """No mode may move most at a level above the top."""
+        """The top is within the wind profile, and no mode moves most at a level above it."""
         if top := self.sections[-1].top if self.sections else self.height:
+            yield from self.too_high(top.value)
             yield from self.modes_above(top.value)
 
     @rule

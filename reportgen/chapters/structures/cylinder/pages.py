@@ -15,7 +15,7 @@ def write(pages: Pages, loads: CylinderLoads) -> None:
     """Add the cylinder's working, summary, assumptions and annex to the chapter."""
     body, top = pages.chapter.body, loads.segments[-1]
     surface = pages.text("cylinder.finish", finish=loads.finish) if loads.finish else ()
-    pages.mark_explained(loads.h, top.level.z_e, top.b if loads.shafts[-1].kind == "uniform" else None)
+    pages.mark_explained(loads.h, top.b if loads.shafts[-1].kind == "uniform" else None)
     body += [
         pages.heading("cylinder", 2),
         pages.heading("cylinder.common", 3),
@@ -26,6 +26,7 @@ def write(pages: Pages, loads: CylinderLoads) -> None:
         *pages.dynamic_factor(loads.factor),
         pages.heading("cylinder.segments", 3),
         pages.paragraph("cylinder.top", cylinders.FORCE, b=top.b, z_e=top.level.z_e, q_p=top.level.q_p),
+        *pages.reference_height(top.level),
         *pages.worked(
             loads.viscosity, *top.drag.values(), top.c_F, top.f, top.load.F, known=["section", "segment"]
         ),

@@ -16,6 +16,7 @@ from reportgen.chapters.structures.cylinder.vibration import ModeResponse, annex
 from reportgen.chapters.structures.shared.checks import DesignCheck, record_check
 from reportgen.chapters.structures.shared.dynamics import ScreenedMode
 from reportgen.chapters.structures.shared.load_cases import NamedCase, Phrase
+from reportgen.chapters.structures.shared.wind import wind_at
 from reportgen.methods.en1991.vortex import amplitude, ovalling
 from reportgen.methods.loads import statics
 from reportgen.trace import Given, Scope, Step
@@ -55,7 +56,7 @@ def _shell(
         here, z = whole.at(section=number), shaft.sizes["z_2"]
         owner = whole if thickness is structure.thickness else here
         here.let(thickness=owner.input("thickness", thickness), b=shaft.top_diameter, z=z)
-        here.let(v_m=site.profile(z).v_m)
+        here.let(v_m=wind_at(here, site, z).v_m)
         here.work(ovalling.LINED_MASS if lining else ovalling.BARE_MASS, ovalling.FREQUENCY)
         v_o, v_reach = here.work(ovalling.CRITICAL_VELOCITY, amplitude.REACH)
         what = Phrase("shedding.check.ovalling_at", {"z": z})

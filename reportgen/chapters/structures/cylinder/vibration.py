@@ -11,6 +11,7 @@ from reportgen.chapters.structures.cylinder.shaft import ShaftSizes
 from reportgen.chapters.structures.shared.checks import DesignCheck, record_check
 from reportgen.chapters.structures.shared.dynamics import ScreenedMode
 from reportgen.chapters.structures.shared.load_cases import Phrase
+from reportgen.chapters.structures.shared.wind import wind_at
 from reportgen.methods.circolare2019.vortex import SCREEN
 from reportgen.methods.en1991.vortex import amplitude, circle, forces
 from reportgen.methods.en1991.vortex.symbols import SYMBOLS
@@ -78,7 +79,7 @@ def _resonance(whole: Scope, site: SiteWind, number: int, mode: ScreenedMode) ->
     assert mode.Sc
     here = whole.at(mode=number)
     here.let(n=mode.n, b=mode.b, z_v=mode.z, Sc=mode.Sc, mass=mode.Sc.uses["mass"], xi=mode.Sc.uses["xi"])
-    here.let(v_m=site.profile(mode.z).v_m, rho=site.rho)
+    here.let(v_m=wind_at(here, site, mode.z).v_m, rho=site.rho)
     v_cr, v_reach = here.work(amplitude.CRITICAL_VELOCITY, amplitude.REACH)
     required = here.choose("required", amplitude.REQUIRED, amplitude.EITHER_CODE, screening=mode.outcome)
     there, fields = here.at(check="resonance"), {"mode": number}
@@ -104,7 +105,7 @@ def _is_covered(mode: ModeResponse, n_1: Step) -> bool:
 def _method_1(site: SiteWind, mode: ModeResponse) -> Scope:
     here, first = mode.scope.at(method=1), mode.number == 1
     if first:
-        here.let(v_m=site.profile(here.apply(amplitude.CORRELATION_HEIGHT)).v_m)
+        here.let(v_m=wind_at(here, site, here.apply(amplitude.CORRELATION_HEIGHT)).v_m)
     here.work(circle.BASIC_LATERAL_COEFFICIENT, amplitude.LATERAL_COEFFICIENT)
     if first:
         amplitude.first_mode_factor(here)

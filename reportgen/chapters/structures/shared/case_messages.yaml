@@ -6,11 +6,11 @@ structures.cases.rules:
   it: '{axes} I carichi di un caso agiscono insieme; i casi sono alternativi. I momenti sono riferiti al centro della base, con la regola della mano destra.'
   en: '{axes} The loads of a case act together; the cases are alternatives. Moments are about the centre of the base, by the right-hand rule.'
 structures.axes.plan:
-  it: 'Gli assi partono da uno spigolo a terra: $X$ lungo la larghezza, nel verso del vento a Θ = 0°; $Y$ lungo la lunghezza, nel verso del vento a Θ = 90°; $Z$ verso l’alto.'
-  en: 'The axes start at a corner on the ground: $X$ across the width, with the wind at Θ = 0°; $Y$ along the length, with the wind at Θ = 90°; $Z$ upwards.'
+  it: 'Gli assi partono da uno spigolo al piede: $X$ lungo la larghezza, nel verso del vento a Θ = 0°; $Y$ lungo la lunghezza, nel verso del vento a Θ = 90°; $Z$ verso l’alto.'
+  en: 'The axes start at a corner at the foot: $X$ across the width, with the wind at Θ = 0°; $Y$ along the length, with the wind at Θ = 90°; $Z$ upwards.'
 structures.axes.monopitch:
-  it: 'Gli assi partono da uno spigolo a terra: $X$ dal lato basso a quello alto, nel verso del vento a Θ = 0°; $Y$ lungo la lunghezza, nel verso del vento a Θ = 90°; $Z$ verso l’alto.'
-  en: 'The axes start at a corner on the ground: $X$ from the low side to the high one, with the wind at Θ = 0°; $Y$ along the length, with the wind at Θ = 90°; $Z$ upwards.'
+  it: 'Gli assi partono da uno spigolo al piede: $X$ dal lato basso a quello alto, nel verso del vento a Θ = 0°; $Y$ lungo la lunghezza, nel verso del vento a Θ = 90°; $Z$ verso l’alto.'
+  en: 'The axes start at a corner at the foot: $X$ from the low side to the high one, with the wind at Θ = 0°; $Y$ along the length, with the wind at Θ = 90°; $Z$ upwards.'
 structures.span:
   it: '{start} ÷ {end}'
   en: '{start} to {end}'

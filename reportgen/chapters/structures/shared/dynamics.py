@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from reportgen.chapters.site import Profile, SiteWind
 from reportgen.chapters.structures.shared import estimates
 from reportgen.chapters.structures.shared.keys import AnyStructure, Flexible, Shedding
+from reportgen.chapters.structures.shared.wind import upright_height, wind_at
 from reportgen.methods.circolare2019 import vortex
 from reportgen.methods.en1991 import cylinders, dynamics, properties
 from reportgen.methods.loads.sway_symbols import SYMBOLS
@@ -125,13 +126,15 @@ def calculated_factor(
     centre: Step | None = None,
     c_f: Step | None = None,
 ) -> DynamicFactor:
-    """Work c_d for a face b by h: one that stands on the ground, or a board whose `centre` is given.
+    """Work c_d for a face b by h: one that stands on its foot, or a board with its reference height `centre`.
 
     Aerodynamic damping takes the force coefficient `c_f`, which only a circular shaft may leave out.
     """
     assert mode.xi
-    rule = dynamics.BOARD_HEIGHT if centre else dynamics.UPRIGHT_HEIGHT
-    z_s = scope.apply(rule, h=h, z_e=centre or h, z_min=site.z_min)
+    if centre:
+        z_s = scope.apply(dynamics.BOARD_HEIGHT, z_e=centre, z_min=site.z_min)
+    else:
+        z_s = upright_height(scope, site, h=h)
     wind = site.profile(z_s)
     damped, xi = scope.at({"rho": site.rho, "b": b, "v_m": wind.v_m, "xi": mode.xi}), mode.xi
     if mode.aerodynamic:
@@ -197,7 +200,7 @@ def screen(
         z = level or here.apply(vortex.AT_THE_TOP, h=h)
         b = width if isinstance(width, Step) else width(here, z)
         v_cr = here.apply(vortex.CRITICAL_VELOCITY, n=n, b_v=b, St=St)
-        v_m = site.profile(z, "aeroelastic").v_m
+        v_m = wind_at(here, site, z, "aeroelastic").v_m
         outcome = here.choose("vortex", vortex.OUTCOMES, vortex.SCREEN, v_cr=v_cr, v_m=v_m)
         Sc = m and xi and here.apply(vortex.SCRUTON, mass=m, xi=xi, rho=site.rho, b_v=b)
         severity = None

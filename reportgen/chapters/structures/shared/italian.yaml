@@ -45,3 +45,5 @@
   "Quota della massa"
 "The mass, such as 400 t":
   "La massa, ad esempio 400 t"
+"Height of the foot above the ground, on a roof or a terrace. All other heights are from the foot":
+  "Quota del piede dal suolo, su una copertura o un terrazzo. Tutte le altre altezze sono misurate dal piede"

@@ -43,6 +43,11 @@ ROOF = Tag(
         "duopitch": ("falda doppia", "due falde", "gable"),
     },
 )
+BASE_HEIGHT = Number(
+    units.LENGTH,
+    ranges.ABOVE_GROUND,
+    "Height of the foot above the ground, on a roof or a terrace. All other heights are from the foot",
+)
 _NO_MODE = "Refused: the dynamic factor of a canopy or a wall is not calculated. Give dynamic_factor"
 
 
@@ -77,9 +82,11 @@ class AnyStructure(Section):
     dynamic_factor: Annotated[
         Amount, Number(units.PURE, ranges.DYNAMIC_FACTOR, "Dynamic factor c_d. Replaces the derived one")
     ] = None
+    base_height: Annotated[Amount, BASE_HEIGHT] = None
 
     def too_high(self, top: float) -> Problems:
-        """The problem of a top, in metres above the ground, that is beyond the wind profile."""
+        """The problem of a top, in metres above the foot, that is beyond the wind profile."""
+        top += self.base_height.value if self.base_height else 0
         if exceeds(top, ranges.HEIGHT.high):
             yield self.problem(
                 "height",

@@ -225,3 +225,6 @@ structures.in_degrees:
 structures.at.slope:
   it: falda {n}
   en: slope {n}
+structures.drawing.z_G:
+  it: $z_G$ = {value}
+  en: $z_G$ = {value}

@@ -12,6 +12,7 @@ from reportgen.document.inline import Link
 from reportgen.document.wording import Field
 from reportgen.methods.en1991.dynamics import CLAUSE
 from reportgen.methods.loads import applied, statics
+from reportgen.methods.loads.raised import RaisedFormula
 from reportgen.trace import Family, Formula, Reference, Role, Step, expression
 from reportgen.trace.balance import cancelled
 
@@ -170,12 +171,18 @@ class Pages:
         """In place of a condition that holds a tolerance, or for an operand that has no line of its own."""
         if cancelled(step):
             return self.text("since.balance")
-        remark = self.remarks.get(step.formula) if step.formula else None
+        formula = step.formula.on_the_ground if isinstance(step.formula, RaisedFormula) else step.formula
+        remark = self.remarks.get(formula) if formula else None
         return self.text(remark) if remark else None
 
     def mark_explained(self, *steps: Step | None) -> None:
         """Note that the text has explained these steps, so that the annex does not work their formulas."""
         self._shown.update(_formula_of(step) for step in steps if step)
+
+    def reference_height(self, level: ReferenceHeight) -> list[Worked]:
+        """For a z_e that the text explains: its working on a raised structure, and otherwise nothing."""
+        self.mark_explained(level.z_e)
+        return self.worked(level.z_e) if isinstance(level.z_e.formula, RaisedFormula) else []
 
     def other_formulas(self) -> Iterator[Block]:
         """One worked step for each of the structure's formulas that has not been shown yet.

@@ -102,8 +102,8 @@ quantity.load.F_fr:
   it: Forza di attrito
   en: Friction force
 quantity.load.ground:
-  it: Quota inferiore, nulla al suolo
-  en: Lower level, which is 0 on the ground
+  it: Quota inferiore, nulla al piede
+  en: Lower level, which is 0 at the foot
 quantity.load.boundary:
   it: Quota di separazione, $z_a$ o $z_b$ nelle tabelle
   en: Dividing level, $z_a$ or $z_b$ in the tables
@@ -141,8 +141,11 @@ quantity.load.U_min:
   it: Sollevamento minimo, negativo se verso il basso
   en: Least uplift, negative if downwards
 quantity.load.base_height:
-  it: Quota del piede del muro
-  en: Height of the wall’s foot
+  it: Quota del piede dal suolo
+  en: Height of the foot above the ground
+quantity.load.z_w:
+  it: Altezza dal suolo
+  en: Height above the ground
 quantity.load.M_t:
   it: Momento torcente alla base
   en: Torque at the base

@@ -1,11 +1,16 @@
 """The site's wind as a structure takes it: the peak pressure at a reference height, and friction."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
-from reportgen.chapters.site import SiteWind
+from reportgen.chapters.site import Profile, SiteWind
 from reportgen.methods.circolare2019 import friction
+from reportgen.methods.en1991.dynamics import RAISED_HEIGHT, UPRIGHT_HEIGHT
+from reportgen.methods.loads.raised import LEVEL, raised
+from reportgen.methods.loads.symbols import SYMBOLS
 from reportgen.methods.ntc2018.actions import FRICTION
-from reportgen.trace import Given, Scope, Step
+from reportgen.trace import Formula, Given, Piecewise, Scope, Step
+from reportgen.trace.step import step_id
 
 
 @dataclass(frozen=True)
@@ -16,9 +21,34 @@ class ReferenceHeight:
     q_p: Step
 
 
-def reference_height(site: SiteWind, z_e: Step) -> ReferenceHeight:
-    """The peak pressure at z_e above the ground. Every kind of structure gets its pressures here."""
+def _base(scope: Scope) -> dict[str, Step]:
+    """The structure's `base_height` by its name, if it has one. The trace is asked, so no scope can lose it."""
+    id = step_id(SYMBOLS["base_height"].name, {"structure": scope.place["structure"]})
+    return {"base_height": scope.trace[id]} if id in scope.trace else {}
+
+
+def reference_height(
+    scope: Scope, site: SiteWind, rule: Formula | Piecewise, because: Iterable[Step] = (), **operands: Step
+) -> ReferenceHeight:
+    """Record z_e and find the peak pressure there. Every kind of structure gets its pressures here.
+
+    `rule` gives z_e from the structure's own foot. Any `base_height` is added to it.
+    """
+    base = _base(scope)
+    z_e = scope.apply(raised(rule) if base else rule, base | operands, because=because)
     return ReferenceHeight(z_e, site.profile(z_e).q_p)
+
+
+def wind_at(scope: Scope, site: SiteWind, z: Step, case: str = "design") -> Profile:
+    """The wind at z above the structure's foot. One scope may ask for one level only."""
+    base = _base(scope)
+    return site.profile(scope.apply(LEVEL, base, z_G=z) if base else z, case)
+
+
+def upright_height(scope: Scope, site: SiteWind, **h: Step) -> Step:
+    """Record z_s, the height above the ground at which the dynamic factor of an upright body is worked."""
+    base = _base(scope)
+    return scope.apply(RAISED_HEIGHT if base else UPRIGHT_HEIGHT, base | h, z_min=site.z_min)
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""A signboard: the force on it, and the moment and torque at the ground."""
+"""A signboard: the force on it, and the moment and torque at the foot."""
 
 from dataclasses import dataclass
 
@@ -22,11 +22,13 @@ from reportgen.trace import Scope, Step
 
 @dataclass(frozen=True)
 class SignboardLoads:
-    """The force on a board, and its moment and torque at the ground."""
+    """The force on a board, and its moment and torque at the foot."""
 
     given: dict[str, Step]
     board: Step
     centre: ReferenceHeight
+    lever: Step
+    """The height of the force above the foot."""
     factor: dynamics.DynamicFactor
     c_F: Step
     V: Step
@@ -44,15 +46,19 @@ def calculate(scope: Scope, site: SiteWind, structure: Signboard) -> SignboardLo
     """Record the force on the board, from the peak pressure at its centre."""
     given = {key: scope.input(key, getattr(structure, key)) for key in ("width", "height", "clearance")}
     board = scope.choose("board", walls.BOARDS, walls.SIGNBOARD)
-    centre = reference_height(site, scope.apply(walls.BOARD_HEIGHT))
+    centre = reference_height(scope, site, walls.BOARD_HEIGHT)
     if mode := dynamics.first_mode(scope, structure):
         factor = dynamics.calculated_factor(scope, site, mode, given["width"], given["height"], centre.z_e)
     else:
         factor = dynamics.given_factor(scope, structure)
     c_F = scope.lookup("c_F", walls.BOARD_COEFFICIENT, walls.SIGNBOARD, "signboard", [board])
     V = scope.apply(walls.BOARD_FORCE, q_p=centre.q_p)
-    e, M, M_t = scope.work(walls.ECCENTRICITY, walls.BOARD_MOMENT, walls.BOARD_TORQUE)
-    point = map(AxisSpan.at, (*scope.work(applied.ORIGIN, applied.BOARD_POINT), centre.z_e))
+    if structure.base_height:
+        lever, moment = scope.apply(walls.BOARD_CENTRE), walls.RAISED_BOARD_MOMENT
+    else:
+        lever, moment = centre.z_e, walls.BOARD_MOMENT
+    e, M, M_t = scope.work(walls.ECCENTRICITY, moment, walls.BOARD_TORQUE)
+    point = map(AxisSpan.at, (*scope.work(applied.ORIGIN, applied.BOARD_POINT), lever))
     case = NamedCase(
         name=case_name([]),
         theta=0,
@@ -62,4 +68,4 @@ def calculate(scope: Scope, site: SiteWind, structure: Signboard) -> SignboardLo
         resultants={"R_X": V, "M_Y": M, "M_Z": M_t},
         symmetry=Symmetry.MIRROR_BOTH,
     )
-    return SignboardLoads(given, board, centre, factor, c_F, V, e, M, M_t, [case])
+    return SignboardLoads(given, board, centre, lever, factor, c_F, V, e, M, M_t, [case])

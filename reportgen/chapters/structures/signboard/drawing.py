@@ -17,7 +17,7 @@ def signboard_drawing(sheet: Sheet, loads: SignboardLoads) -> Drawing:
 
 
 def summary_drawing(sheet: Sheet, loads: SignboardLoads) -> Drawing:
-    """The board from the front and from the side, with its force and the moments at the ground."""
+    """The board from the front and from the side, with its force and the moments at the foot."""
     return arrange(
         *_elevations(sheet, loads), legend(sheet, sheet.text("structures.drawing.signboard.either"))
     )
@@ -51,7 +51,7 @@ def _elevations(sheet: Sheet, loads: SignboardLoads) -> tuple[Drawing, Drawing]:
     side.ground()
     side.arrow((-10, foot / 2), (-0.5, foot / 2), 1.0)
     side.note([stated(sheet, loads.V)], (-10, foot / 2), LEFT)
-    side.beside(5, [foot / 2, ground], [loads.centre.z_e.number], "z_e")
+    side.beside(5, [foot / 2, ground], [loads.lever.number], loads.lever.quantity.symbol)
     side.note([stated(sheet, loads.M), stated(sheet, loads.M_t)], (0, ground), DOWN)
     return front.drawing(k.title(sheet, "front")), side.drawing(
         sheet.text("structures.drawing.elevation"), RIGHT

@@ -24,7 +24,12 @@ class Signboard(Flexible):
     width: Annotated[Given[float], Number(units.LENGTH, ranges.PLAN, "Width of the board")]
     height: Annotated[Given[float], Number(units.LENGTH, ranges.HEIGHT, "Height of the board itself")]
     clearance: Annotated[
-        Given[float], Number(units.LENGTH, ranges.ABOVE_GROUND, "Height of its lower edge above the ground")
+        Given[float],
+        Number(
+            units.LENGTH,
+            ranges.ABOVE_GROUND,
+            "Height of its lower edge above the ground, or above the roof that it stands on",
+        ),
     ]
 
     @rule

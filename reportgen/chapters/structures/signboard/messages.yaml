@@ -1,13 +1,13 @@
 # The pages of a signboard, what its own steps are.
 structures.summary.board_alone:
-  it: 'La forza agisce a {z} da terra, a distanza $e_y$ dal centro, da un lato o dall’altro. Le azioni sono quelle sul solo pannello: vanno sommate quelle sui sostegni.'
-  en: 'The force acts {z} above the ground, $e_y$ from the centre to either side. These loads are on the board alone: add those on its supports.'
+  it: 'La forza agisce a {z} dal piede dei sostegni, a distanza $e_y$ dal centro, da un lato o dall’altro. Le azioni sono quelle sul solo pannello: vanno sommate quelle sui sostegni.'
+  en: 'The force acts {z} above the foot of its supports, $e_y$ from the centre to either side. These loads are on the board alone: add those on its supports.'
 structures.signboard:
   it: '{name}: insegna'
   en: '{name}: signboard'
 structures.signboard.shape:
-  it: Pannello largo $W$ = {width} e alto $H$ = {height}, con il bordo inferiore a $z_g$ = {clearance} dal suolo. La forza è ortogonale al pannello e agisce alla quota del suo centro.
-  en: A board $W$ = {width} wide and $H$ = {height} high, with its lower edge $z_g$ = {clearance} above the ground. The force is normal to the board, and acts at the height of its centre.
+  it: Pannello largo $W$ = {width} e alto $H$ = {height}, con il bordo inferiore a $z_g$ = {clearance} dal piede dei sostegni. La forza è ortogonale al pannello e agisce alla quota del suo centro.
+  en: A board $W$ = {width} wide and $H$ = {height} high, with its lower edge $z_g$ = {clearance} above the foot of its supports. The force is normal to the board, and acts at the height of its centre.
 structures.not_assessed.signboard:
   it: 'Insegne: vento sui sostegni; divergenza torsionale e flutter.'
   en: 'Signboards: wind on the supports; divergence and flutter.'
@@ -31,8 +31,8 @@ quantity.load.eccentricity:
   it: Eccentricità orizzontale, da un lato o dall’altro
   en: Horizontal eccentricity, to either side
 structures.axes.signboard:
-  it: 'Gli assi partono da terra, sotto un bordo laterale del pannello: $X$ ortogonale al pannello, $Y$ lungo la larghezza, $Z$ verso l’alto.'
-  en: 'The axes start on the ground, under one side of the board: $X$ normal to the board, $Y$ across its width, $Z$ upwards.'
+  it: 'Gli assi partono dalla quota del piede, sotto un bordo laterale del pannello: $X$ ortogonale al pannello, $Y$ lungo la larghezza, $Z$ verso l’alto.'
+  en: 'The axes start at the level of the foot, under one side of the board: $X$ normal to the board, $Y$ across its width, $Z$ upwards.'
 structures.case.signboard:
   it: forza eccentrica
   en: eccentric force

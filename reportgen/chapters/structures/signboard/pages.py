@@ -14,6 +14,7 @@ def write(pages: Pages, loads: SignboardLoads) -> None:
         *pages.worked(loads.board, loads.c_F, loads.centre.z_e),
         pages.paragraph("peak_pressure", q_p=loads.centre.q_p),
         *pages.dynamic_factor(loads.factor),
+        *pages.worked_once(loads.lever),
         *pages.worked(loads.V, loads.eccentricity, loads.M, loads.M_t),
         *pages.in_full(pages.figure("signboard", signboard_drawing(pages.sheet, loads))),
         *case_blocks(pages, loads.named_cases, "axes.signboard"),
@@ -23,5 +24,5 @@ def write(pages: Pages, loads: SignboardLoads) -> None:
     pages.chapter.summary.append(
         pages.summary([row], [None, "shear", None, "moment", "torque"], loads.centre)
     )
-    pages.chapter.summary.append(pages.paragraph("summary.board_alone", z=loads.centre.z_e))
+    pages.chapter.summary.append(pages.paragraph("summary.board_alone", z=loads.lever))
     pages.not_assessed("signboard")

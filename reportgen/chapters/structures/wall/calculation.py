@@ -85,7 +85,7 @@ def calculate(scope: Scope, site: SiteWind, structure: Wall) -> WallLoads:
     """Record the loads on each zone that the wall is long enough to have, and their sum."""
     keys = ("length", "height", "base_height", "solidity", "return_length")
     given = {key: scope.input(key, getattr(structure, key)) for key in keys}
-    top = reference_height(site, scope.apply(walls.WALL_HEIGHT))
+    top = reference_height(scope, site, walls.WALL_HEIGHT)
     factor = dynamics.given_factor(scope, structure)
     ratio, zones = scope.apply(walls.LENGTH_RATIO), []
     for name, rule in walls.ZONE_LENGTHS.items():

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from reportgen.chapters.site import SiteWind
 from reportgen.chapters.structures.building.direction import Direction
 from reportgen.chapters.structures.building.walls import Floor
+from reportgen.chapters.structures.shared.wind import wind_at
 from reportgen.methods.dpt1311 import combinations, response
 from reportgen.trace import Scope, Step
 
@@ -33,7 +34,7 @@ class AcrossWind:
 
 def top_wind(scope: Scope, site: SiteWind, case: str) -> None:
     """Record the mean velocity and the mean pressure at the top, in one case of the wind."""
-    scope.apply(response.TOP_VELOCITY, v_m=site.profile(scope["h"], case).v_m)
+    scope.apply(response.TOP_VELOCITY, v_m=wind_at(scope, site, scope["h"], case).v_m)
     scope.apply(response.MEAN_PRESSURE)
 
 

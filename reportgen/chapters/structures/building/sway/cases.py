@@ -19,9 +19,9 @@ from reportgen.chapters.structures.shared.load_cases import (
     case_name,
 )
 from reportgen.chapters.structures.shared.outline import ALONG
+from reportgen.chapters.structures.shared.wind import upright_height
 from reportgen.methods.dpt1311 import combinations
 from reportgen.methods.dpt1311.response import CHAPTER
-from reportgen.methods.en1991.dynamics import UPRIGHT_HEIGHT
 from reportgen.trace import Scope, Step
 
 _SENSES = {
@@ -51,7 +51,7 @@ def _combinations(site: SiteWind, loads: AcrossWind) -> Iterator[Scope]:
     scope.total("M_D_p", along)
     scope.total("M_L_p", across)
     scope.apply(combinations.ALONG_WITH_FRICTION)
-    z_s = scope.apply(UPRIGHT_HEIGHT, z_min=site.z_min)
+    z_s = upright_height(scope, site)
     scope.apply(combinations.GUST_FACTOR, c_d=direction.factor.c_d, I_v=site.profile(z_s).I_v)
     for number, factor in combinations.ACROSS_FACTOR.items():
         here = scope.at(combination=number)

@@ -12,9 +12,9 @@ from reportgen.chapters.structures.shared import dynamics
 from reportgen.chapters.structures.shared.checks import DesignCheck, record_check, record_outcome
 from reportgen.chapters.structures.shared.dynamics import FirstMode
 from reportgen.chapters.structures.shared.load_cases import Phrase
+from reportgen.chapters.structures.shared.wind import upright_height
 from reportgen.methods.dpt1311 import response
 from reportgen.methods.en1991 import acceleration, properties
-from reportgen.methods.en1991.dynamics import UPRIGHT_HEIGHT
 from reportgen.methods.iso10137 import comfort
 from reportgen.trace import Scope, Step
 
@@ -62,7 +62,7 @@ def comfort_basis(outer: Scope, building: Building, mode: FirstMode) -> Scope:
 
 
 def _along(scope: Scope, site: SiteWind, direction: Direction, mode: FirstMode) -> dict[str, Step]:
-    z_s = scope.at().apply(UPRIGHT_HEIGHT, z_min=site.z_min)
+    z_s = upright_height(scope.at(), site)
     wind = site.profile(z_s, _CASE)
     given = {"v_m": wind.v_m, "I_v": wind.I_v, "L_v": wind.L_v, "z_0": site.z_0, "n": scope["n_D"]}
     here = scope.at(given, case=_CASE)
