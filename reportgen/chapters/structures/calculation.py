@@ -1,13 +1,13 @@
 """Loads on structures: from the site's peak pressure to pressures, forces and moments."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Protocol
 
 from reportgen.chapters.job import Calculation, PackagedResult
 from reportgen.chapters.structures.registry import KINDS, StructureKind
+from reportgen.chapters.structures.shared.replacements.scope import Replaced, ReplacingScope
 from reportgen.errors import Refusal
-from reportgen.methods.loads.symbols import SYMBOLS
-from reportgen.trace import OutOfScope, Scope, Step, Trace
+from reportgen.trace import OutOfScope, Step, Trace
 
 
 class LoadsOnOne(Protocol):
@@ -27,6 +27,7 @@ class StructureLoads(PackagedResult):
     trace: Trace
     structures: dict[str, LoadsOnOne]
     kinds: dict[str, StructureKind]
+    replaced: dict[str, list[Replaced]] = field(default_factory=dict)
 
     def headline(self) -> list[Step]:
         """The few results of each structure to print in the terminal."""
@@ -39,10 +40,12 @@ def calculate(job: Calculation) -> StructureLoads | None:
     result, problems = StructureLoads(job.trace, {}, {}), []
     for structure in job.project.structures or ():
         kind = result.kinds[structure.name] = KINDS[structure.type]
-        scope = Scope(job.trace, SYMBOLS, {"structure": structure.name}, cancel_sums=True)
+        scope = ReplacingScope(job.trace, structure.name, structure.coefficients)
+        result.replaced[structure.name] = scope.replaced
         scope.optional("base_height", structure.base_height)
         try:
             result.structures[structure.name] = kind.part("calculation").calculate(scope, job.site, structure)
+            scope.close()
         except OutOfScope as error:
             problems.append(job.problem(str(error), *error.steps, section="structures"))
     if problems:

@@ -5,6 +5,7 @@ from abc import ABC, abstractmethod
 from typing import Annotated, Protocol
 
 from reportgen.chapters.structures.shared.estimate_keys import ModeEstimate
+from reportgen.chapters.structures.shared.replacements.keys import Replacement, unpaired
 from reportgen.errors import joined, say
 from reportgen.methods.loads import ranges, statics
 from reportgen.reader.fields import (
@@ -83,6 +84,14 @@ class AnyStructure(Section):
         Amount, Number(units.PURE, ranges.DYNAMIC_FACTOR, "Dynamic factor c_d. Replaces the derived one")
     ] = None
     base_height: Annotated[Amount, BASE_HEIGHT] = None
+    coefficients: Annotated[
+        tuple[Replacement, ...], Parts("Published coefficients to use in place of the standard's", limit=100)
+    ] = ()
+
+    @rule
+    def local_coefficients_in_pairs(self) -> Problems:
+        """The coefficients for 10 m² and for 1 m² are replaced together."""
+        yield from unpaired(self.coefficients)
 
     def too_high(self, top: float) -> Problems:
         """The problem of a top, in metres above the foot, that is beyond the wind profile."""

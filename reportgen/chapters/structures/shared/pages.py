@@ -32,6 +32,7 @@ _NUMBERED = (
     "area",
     "element",
     "slope",
+    "replacement",
 )
 _WORDED = ("part", "band", "bay", "slopes", "sign", "inside")
 """The coordinates that a step's line names, in this order: first by number, and then in words."""
@@ -133,7 +134,8 @@ class Pages:
         """A coordinate's value in words."""
         return self.text(f"at.{coordinate}.{value}")
 
-    def _place(self, step: Step, known: Iterable[str]) -> Text:
+    def place(self, step: Step, known: Iterable[str] = ()) -> Text:
+        """Where a step stands, in words, but for the coordinates that are `known`."""
         at = {key: value for key, value in step.at.items() if key not in known}
         parts = [self.text(f"at.{key}", n=int(at[key])) for key in _NUMBERED if key in at]
         if "zone" in at:
@@ -153,7 +155,7 @@ class Pages:
         blocks = []
         for step in filter(None, steps):
             self._shown.add(_formula_of(step))
-            place = self._place(step, known)
+            place = self.place(step, known)
             description = self.sheet.describe(step.quantity)
             description += (" (", *place, ")") if place else ()
             for angle in _in_degrees(step)[:1]:

@@ -22,7 +22,7 @@ class ReferenceHeight:
 
 
 def _base(scope: Scope) -> dict[str, Step]:
-    """The structure's `base_height` by its name, if it has one. The trace is asked, so no scope can lose it."""
+    """The structure's `base_height` by name, if it has one. It is found in the trace, from any scope."""
     id = step_id(SYMBOLS["base_height"].name, {"structure": scope.place["structure"]})
     return {"base_height": scope.trace[id]} if id in scope.trace else {}
 

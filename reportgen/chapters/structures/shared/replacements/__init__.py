@@ -1,0 +1,1 @@
+"""Published coefficients that a project gives in place of ours."""
