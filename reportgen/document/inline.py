@@ -5,6 +5,10 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 Style = Literal["italic", "upright", "number", "operator", "relation"]
+Face = Literal["regular", "italic", "bold"]
+Script = Literal["", "sub", "sup"]
+_SPACES = {"operator": "\u2009", "relation": " "}
+_MARKS = {"": "", "sub": "_", "sup": "^"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -121,42 +125,49 @@ class Run(NamedTuple):
     """A stretch of text in one face, on or off the baseline."""
 
     text: str
-    face: Literal["regular", "italic", "bold"] = "regular"
-    script: Literal["", "sub", "sup"] = ""
+    face: Face = "regular"
+    script: Script = ""
 
 
 def runs(text: Text, plain: Run = Run("")) -> Iterator[Run]:  # noqa: B008
     """Text and mathematics on one line, for labels and for places that take no layout."""
+    return map(Run._make, bare_runs(text, plain.face, plain.script))
+
+
+def bare_runs(text: Text, face: Face = "regular", script: Script = "") -> list[tuple[str, Face, Script]]:
+    """The fields of each of a text's `runs` as a plain tuple, which is much quicker to make."""
+    found: list[tuple[str, Face, Script]] = []
     for item in text:
-        match item:
-            case str():
-                yield plain._replace(text=item)
-            case Strong():
-                yield from runs(item.body, plain._replace(face="bold"))
-            case Atom(style="italic"):
-                yield plain._replace(text=item.text, face="italic")
-            case Atom(style="operator" | "relation") if not plain.script:
-                space = "\u2009" if item.style == "operator" else " "
-                yield plain._replace(text=f"{space}{item.text}{space}")
-            case Atom():
-                yield plain._replace(text=item.text)
-            case Scripts():
-                raised, lowered = plain._replace(script="sup"), plain._replace(script="sub")
-                for part, style in (
-                    (item.pre, raised),
-                    (item.base, plain),
-                    (item.sub, lowered),
-                    (item.sup, raised),
-                ):
-                    yield from runs((part,) if part else (), style)
-            case Fraction():
-                yield from runs((grouped(item.above), "/", grouped(item.below)), plain)
-            case Root():
-                yield from runs(("√(", item.body, ")"), plain)
-            case Fence():
-                yield from runs((item.left, item.body, item.right), plain)
-            case _:
-                yield from runs(parts(item), plain)
+        if isinstance(item, str):
+            found.append((item, face, script))
+        elif isinstance(item, Atom):
+            if item.style in _SPACES and not script:
+                found.append((f"{_SPACES[item.style]}{item.text}{_SPACES[item.style]}", face, script))
+            else:
+                found.append((item.text, "italic" if item.style == "italic" else face, script))
+        elif isinstance(item, Link):
+            found += bare_runs((item.body,), face, script)
+        elif isinstance(item, Strong):
+            found += bare_runs(item.body, "bold", script)
+        elif isinstance(item, Scripts):
+            found += bare_runs((item.pre,), face, "sup") if item.pre else ()
+            found += bare_runs((item.base,), face, script)
+            found += bare_runs((item.sub,), face, "sub") if item.sub else ()
+            found += bare_runs((item.sup,), face, "sup") if item.sup else ()
+        else:
+            found += bare_runs(_on_one_line(item), face, script)
+    return found
+
+
+def _on_one_line(node: Row | Fraction | Root | Fence) -> Text:
+    match node:
+        case Fraction():
+            return grouped(node.above), "/", grouped(node.below)
+        case Root():
+            return "√(", node.body, ")"
+        case Fence():
+            return node.left, node.body, node.right
+    return parts(node)
 
 
 def grouped(node: Math) -> Math:
@@ -167,20 +178,19 @@ def grouped(node: Math) -> Math:
 
 def exported_text(text: Text) -> str:
     """A text as a plain string for a CSV file, whose values do not follow the sheet's units."""
+    return plain_text(tuple(map(_exported, text)))
 
-    def exported(item: Inline) -> Inline:
-        if isinstance(item, Strong):
-            return Strong(tuple(map(exported, item.body)))
-        return (item.exported or item) if isinstance(item, Link) else item
 
-    return plain_text(tuple(map(exported, text)))
+def _exported(item: Inline) -> Inline:
+    if isinstance(item, Strong):
+        return Strong(tuple(map(_exported, item.body)))
+    return (item.exported or item) if isinstance(item, Link) else item
 
 
 def plain_text(text: Text) -> str:
     """A text as a plain string, such as ``q_p`` or ``m^2``, for bookmarks, cells and messages."""
-    marks = {"": "", "sub": "_", "sup": "^"}
-    out, script = [], ""
-    for run in runs(text):
-        out.append((marks[run.script] if run.script != script else "") + run.text)
-        script = run.script
-    return "".join(out)
+    out, before = "", ""
+    for piece, _, script in bare_runs(text):
+        out += piece if script == before else _MARKS[script] + piece
+        before = script
+    return out

@@ -38,6 +38,8 @@ class Messages(Mapping[str, str]):
         self._language = language
         self._own = [source for source in first if not isinstance(source, Path)]
         self._folders = [COMMON, *(source for source in first if isinstance(source, Path)), PACKAGE]
+        self._found: dict[str, str] = {}
+        self._beside: dict[tuple[str, str], Mapping[str, str]] = {}
 
     def _catalogues(self) -> Iterator[Catalogue]:
         yield from self._own
@@ -48,10 +50,10 @@ class Messages(Mapping[str, str]):
         return message[self._language if self._language in message else "en"]
 
     def __getitem__(self, key: str) -> str:
-        for catalogue in self._catalogues():
-            if key in catalogue:
-                return self._in_language(catalogue[key])
-        raise KeyError(key)
+        if key not in self._found:
+            catalogue = next((c for c in self._catalogues() if key in c), {})
+            self._found[key] = self._in_language(catalogue[key])
+        return self._found[key]
 
     def __iter__(self) -> Iterator[str]:
         return iter(dict.fromkeys(key for catalogue in self._catalogues() for key in catalogue))
@@ -61,7 +63,10 @@ class Messages(Mapping[str, str]):
 
     def beside(self, known: str, prefix: str) -> dict[str, str]:
         """The messages that start with `prefix`, without it, in the catalogue that has the key `known`."""
-        catalogue = next((c for c in self._catalogues() if known in c), {})
-        return {
-            k.removeprefix(prefix): self._in_language(v) for k, v in catalogue.items() if k.startswith(prefix)
-        }
+        if (known, prefix) not in self._beside:
+            catalogue = next((c for c in self._catalogues() if known in c), {})
+            found = (key for key in catalogue if key.startswith(prefix))
+            self._beside[known, prefix] = {
+                k.removeprefix(prefix): self._in_language(catalogue[k]) for k in found
+            }
+        return dict(self._beside[known, prefix])

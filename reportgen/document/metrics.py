@@ -7,7 +7,19 @@ import json
 import unicodedata
 from functools import lru_cache
 
-from reportgen.document.inline import Atom, Fence, Fraction, Link, Math, Root, Row, Run, Scripts, Text, runs
+from reportgen.document.inline import (
+    Atom,
+    Fence,
+    Fraction,
+    Link,
+    Math,
+    Root,
+    Row,
+    Run,
+    Scripts,
+    Text,
+    bare_runs,
+)
 from reportgen.files.resources import FONTS
 
 POINT = 25.4 / 72
@@ -56,7 +68,10 @@ def run_width(run: Run, size: float) -> float:
 
 def text_width(text: Text, size: float) -> float:
     """The width of a text on one line in millimetres, at `size` points."""
-    return sum(run_width(run, size) for run in runs(text))
+    width = 0.0
+    for piece, face, script in bare_runs(text):
+        width += _ems(piece, face) * size * POINT * (SCRIPT if script else 1)
+    return width
 
 
 def math_ems(node: Math | None) -> float:

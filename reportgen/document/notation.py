@@ -59,6 +59,7 @@ def symbol(spelling: str) -> Math:
     return Scripts(base, *scripts)
 
 
+@lru_cache(maxsize=256)
 def unit_text(unit: str, years: str = "years") -> str:
     """A unit as it is printed: ``N/m^2`` gives N/m². `years` is the language's word for ``year``."""
     if unit == "year":
@@ -87,6 +88,16 @@ def bracket(body: Math) -> Math:
     return Fence(left, body, right)
 
 
+@lru_cache(maxsize=8192)
+def _number(digits: str, decimal: str, times: str) -> Math:
+    mantissa, _, power = digits.lower().partition("e")
+    shown = Atom(mantissa.replace(".", decimal).replace("-", MINUS), "number")
+    if not power:
+        return shown
+    ten = Scripts(Atom("10", "number"), sup=Atom(str(int(power)).replace("-", MINUS), "number"))
+    return row(shown, Atom(times), ten)
+
+
 @dataclass(frozen=True)
 class Notation:
     """How one language writes mathematics."""
@@ -101,12 +112,7 @@ class Notation:
 
     def number(self, digits: str) -> Math:
         """Lay out a number that is spelt as in Python, with this decimal sign and any power of ten."""
-        mantissa, _, power = digits.lower().partition("e")
-        shown = Atom(mantissa.replace(".", self.decimal).replace("-", MINUS), "number")
-        if not power:
-            return shown
-        ten = Scripts(Atom("10", "number"), sup=Atom(str(int(power)).replace("-", MINUS), "number"))
-        return row(shown, Atom(self.times), ten)
+        return _number(digits, self.decimal, self.times)
 
     def formula(self, text: str, operand: Callable[[str], Math]) -> Math:
         """Lay out an expression or a condition in symbols. `operand` gives the symbol of each name."""

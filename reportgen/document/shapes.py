@@ -1,17 +1,20 @@
 """Vector drawings. Millimetres from the top left corner, y downwards; text sizes and pens in points."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
 from itertools import groupby
 from typing import Literal
 
-from reportgen.document.inline import Run, Text, runs
+from reportgen.document.inline import Run, Text, bare_runs
 from reportgen.document.metrics import POINT, run_width, text_width
 
 Point = tuple[float, float]
 INK = "#000000"
 ACCENT = "accent"
 """Stands for the sheet's accent colour."""
+_BEFORE = {"start": 0, "middle": 0.5, "end": 1}
+"""The share of a label's length that lies before its anchor."""
 
 
 @dataclass(frozen=True)
@@ -53,23 +56,20 @@ class Label:
         """The length of the text in millimetres."""
         return text_width(self.text, self.size)
 
-    @property
-    def _start(self) -> float:
-        return -self.width * {"start": 0, "middle": 0.5, "end": 1}[self.anchor]
-
-    @property
+    @cached_property
     def box(self) -> tuple[float, float, float, float]:
         """The left, top, right and bottom of the text, in millimetres."""
-        (x, y), half, start = self.at, 0.55 * self.size * POINT, self._start
+        (x, y), half, width = self.at, 0.55 * self.size * POINT, self.width
+        start = -width * _BEFORE[self.anchor]
         if self.upright:
-            return x - half, y - start - self.width, x + half, y - start
-        return x + start, y - half, x + start + self.width, y + half
+            return x - half, y - start - width, x + half, y - start
+        return x + start, y - half, x + start + width, y + half
 
     def placed_runs(self) -> Iterator[tuple[Run, Point]]:
         """Each run with the start of its baseline."""
-        (x, y), along, em = self.at, self._start, self.size * POINT
-        for style, alike in groupby(runs(self.text), lambda run: run[1:]):
-            run = Run("".join(run.text for run in alike), *style)
+        (x, y), along, em = self.at, -self.width * _BEFORE[self.anchor], self.size * POINT
+        for style, alike in groupby(bare_runs(self.text), lambda run: run[1:]):
+            run = Run("".join([piece for piece, _, _ in alike]), *style)
             down = em * (0.32 + {"": 0, "sub": 0.2, "sup": -0.38}[run.script])
             yield run, ((x + down, y - along) if self.upright else (x + along, y + down))
             along += run_width(run, self.size)
@@ -91,11 +91,14 @@ class Drawing:
         for shape in self.shapes:
             match shape:
                 case Line():
-                    yield replace(shape, points=[(x + dx, y + dy) for x, y in shape.points])
+                    points = [(x + dx, y + dy) for x, y in shape.points]
+                    yield Line(points, shape.stroke, shape.pen, shape.dash, shape.fill, shape.closed)
                 case Circle():
-                    yield replace(shape, centre=(shape.centre[0] + dx, shape.centre[1] + dy))
+                    centre = shape.centre[0] + dx, shape.centre[1] + dy
+                    yield Circle(centre, shape.radius, shape.stroke, shape.pen, shape.fill)
                 case Label():
-                    yield replace(shape, at=(shape.at[0] + dx, shape.at[1] + dy))
+                    at = shape.at[0] + dx, shape.at[1] + dy
+                    yield Label(at, shape.text, shape.anchor, shape.size, shape.upright, shape.colour)
 
 
 def shortened(text: Text, size: float, room: float) -> Text:

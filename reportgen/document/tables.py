@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from reportgen.document.blocks import Cell, Table, TableColumn
 from reportgen.document.inline import Strong, Text
@@ -37,7 +38,7 @@ class TablePart:
         """Whether any column has a heading."""
         return any(column.heading for column in self.columns)
 
-    @property
+    @cached_property
     def short(self) -> bool:
         """Whether the part is short enough to keep on one page."""
         lines = (

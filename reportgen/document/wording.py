@@ -3,8 +3,9 @@
 import datetime
 import re
 from collections.abc import Collection
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from reportgen.document.blocks import Citation
 from reportgen.document.inline import Atom, Inline, Link, Math, Strong, Text, plain_text
@@ -24,6 +25,26 @@ Field = Step | Text | str | float | bool
 """What fills a message or a cell. A string is users' text, or already translated, and is never markup."""
 
 _MARKUP = re.compile(r"\{(\w+)\}|\$([^$]+)\$|\*\*(.+?)\*\*")
+
+
+class _Blank(NamedTuple):
+    name: str
+
+
+class _Bold(NamedTuple):
+    message: str
+
+
+@lru_cache(maxsize=4096)
+def _pieces(message: str) -> tuple[Inline | _Blank | _Bold, ...]:
+    """A message's words and symbols, the blanks for its fields, and its stretches in bold."""
+    found: list[Inline | _Blank | _Bold] = []
+    *marked, last = _MARKUP.split(message)
+    for index in range(0, len(marked), 4):
+        before, name, spelling, strong = marked[index : index + 4]
+        found.append("\u00a0=\u00a0" if before == " = " else before)
+        found.append(_Blank(name) if name else symbol(spelling) if spelling else _Bold(strong))
+    return *found, last
 
 
 class Wording:
@@ -70,15 +91,12 @@ class Wording:
 
     def _fill(self, message: str, fields: dict[str, Field]) -> Text:
         out: list[Inline] = []
-        pieces = _MARKUP.split(message)
-        for index in range(0, len(pieces) - 1, 4):
-            before, name, spelling, strong = pieces[index : index + 4]
-            out.append("\u00a0=\u00a0" if before == " = " else before)
-            if name:
-                out += self.field(fields[name])
+        for piece in _pieces(message):
+            if isinstance(piece, _Blank):
+                out += self.field(fields[piece.name])
             else:
-                out.append(symbol(spelling) if spelling else Strong(self._fill(strong, fields)))
-        return tuple(item for item in (*out, pieces[-1]) if item != "")
+                out.append(Strong(self._fill(piece.message, fields)) if isinstance(piece, _Bold) else piece)
+        return tuple([item for item in out if not isinstance(item, str) or item])
 
     def field(self, value: Field) -> Text:
         """A step, a number, a boolean or a string as text in this language."""

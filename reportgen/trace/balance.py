@@ -6,6 +6,7 @@ recorded as a decision, and the sum is zero because of it. No value is rounded.
 """
 
 from collections.abc import Mapping
+from functools import lru_cache
 
 from reportgen.trace import expression
 from reportgen.trace.evaluation import evaluate
@@ -16,17 +17,22 @@ from reportgen.trace.step import Step
 
 def cancellation(rule: Formula, operands: Mapping[str, Step]) -> str | None:
     """The condition that the formula is a sum whose terms cancel, if it holds."""
-    first = whole = expression.parse(rule.expression)
-    while isinstance(first, expression.Binary) and first.operator in ("+", "-"):
-        first = first.left
-    if first is whole:
+    if not (term := _first_term(rule.expression)):
         return None
-    term, values = expression.write(first), {name: operands[name].value for name in rule.operands}
+    values = {name: operands[name].value for name in rule.operands}
     total = abs(evaluate(rule.expression, values))
     # An exact zero of geometry, such as a zone that has no room, reads better as its own formula.
     if total >= RESIDUE * abs(evaluate(term, values)) or (not total and "N" not in rule.result.unit):
         return None
     return f"abs({rule.expression}) < {RESIDUE} * abs({term})"
+
+
+@lru_cache(maxsize=4096)
+def _first_term(text: str) -> str | None:
+    first = whole = expression.parse(text)
+    while isinstance(first, expression.Binary) and first.operator in ("+", "-"):
+        first = first.left
+    return None if first is whole else expression.write(first)
 
 
 def cancelled(step: Step) -> bool:

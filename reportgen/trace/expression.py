@@ -234,3 +234,23 @@ def write(node: Node, digits: Mapping[str, str] | None = None) -> str:
         case Logical():
             level = _BINDING[node.operator]
             return f" {node.operator} ".join(part(operand, level + 1, True) for operand in node.operands)
+
+
+@lru_cache(maxsize=4096)
+def respelt(text: str) -> str:
+    """An expression in the one spelling that a trace records."""
+    return write(parse(text))
+
+
+def substituted(text: str, digits: Mapping[str, str]) -> str:
+    """An expression as `write` gives it, where `digits` has those of every name."""
+    signs = tuple([digits[name].startswith("-") for name in names(text)])
+    return _pattern(text, signs).format(*[digits[name].removeprefix("-") for name in names(text)])
+
+
+@lru_cache(maxsize=4096)
+def _pattern(text: str, signs: tuple[bool, ...]) -> str:
+    """An expression with a field of `str.format` for each name. Only their signs decide its brackets."""
+    # A word is written by `repr`, and so holds no control character.
+    fields = {name: "-" * signs[n] + f"\x02{n}\x03" for n, name in enumerate(names(text))}
+    return write(parse(text), fields).translate({2: "{", 3: "}", ord("{"): "{{", ord("}"): "}}"})

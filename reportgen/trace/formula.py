@@ -150,9 +150,9 @@ class Formula:
     @cached_property
     def expression(self) -> str:
         """The right-hand side, in the one spelling that a trace records."""
-        return expression.write(expression.parse(self.text.partition("=")[2]))
+        return expression.respelt(self.text.partition("=")[2])
 
-    @property
+    @cached_property
     def operands(self) -> tuple[str, ...]:
         """The names in the expression, in reading order."""
         return expression.names(self.expression)

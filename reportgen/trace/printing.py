@@ -4,6 +4,7 @@ Digits are in Python's spelling (``234.6e3``); a sheet respells them for its lan
 """
 
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 DIGITS = 4
 LARGER_UNITS = {"N": "kN", "N*m": "kN*m", "N/m": "kN/m", "N*m/m": "kN*m/m"}
@@ -22,6 +23,7 @@ def _spell(number: Decimal) -> str:
     return f"{number.scaleb(-power):f}e{power}"
 
 
+@lru_cache(maxsize=8192)
 def significant(value: float, digits: int = DIGITS) -> str:
     """A computed value to so many digits. Halves round away from zero; only zero prints as zero."""
     if value == 0:
@@ -32,6 +34,7 @@ def significant(value: float, digits: int = DIGITS) -> str:
     return _spell(number)
 
 
+@lru_cache(maxsize=8192)
 def in_full(value: float) -> str:
     """A typed or tabulated value with all its digits, unless a conversion (120 km/h) gave it many."""
     number = Decimal(f"{value + 0.0:.14g}").normalize()
@@ -47,6 +50,7 @@ def plain_or_rounded(value: float) -> str:
     return digits if short else significant(value)
 
 
+@lru_cache(maxsize=8192)
 def shifted(digits: str, power: int) -> str:
     """Printed digits divided by ten to the `power`, with no digit gained or lost, and no zero as padding."""
     number = Decimal(digits).scaleb(-power)
@@ -60,6 +64,7 @@ def in_thousands(digits: str) -> str:
     return "0" if not number else f"{number:f}" if 0 <= number.adjusted() < 9 else _spell(number)
 
 
+@lru_cache(maxsize=8192)
 def last_digit(printed: str) -> float:
     """One unit of the last printed digit."""
     return 10.0 ** int(Decimal(printed).as_tuple().exponent)

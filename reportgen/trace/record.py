@@ -12,42 +12,46 @@ FORMAT = 1
 Record = dict[str, Any]
 
 
-def _present(**entries: Any) -> Record:
+def _present(entries: Record) -> Record:
     return {key: value for key, value in entries.items() if value is not None}
 
 
 def reference_record(reference: Reference) -> Record:
     """A reference as a trace stores it."""
     return _present(
-        document=reference.source.document,
-        clause=reference.clause or "",
-        equation=reference.equation,
-        table=reference.table,
-        figure=reference.figure,
-        basis=reference.basis,
+        {
+            "document": reference.source.document,
+            "clause": reference.clause or "",
+            "equation": reference.equation,
+            "table": reference.table,
+            "figure": reference.figure,
+            "basis": reference.basis,
+        }
     )
 
 
 def step_record(step: Step) -> Record:
     """A step as a trace stores it."""
-    printed, given = step.printed, step.given
-    line = "condition" if step.condition else "substitution"
-    return _present(
-        id=step.id,
-        name=step.name,
-        at=dict(step.at),
-        kind=step.kind,
-        value=step.value,
-        unit=step.unit,
-        symbol=step.quantity.symbol,
-        expression=step.formula.expression if step.formula else None,
-        condition=step.condition,
-        uses={name: used.id for name, used in step.uses.items()},
+    printed, given, quantity = step.printed, step.given, step.quantity
+    record = {
+        "id": step.id,
+        "name": quantity.name,
+        "at": dict(step.at),
+        "kind": step.kind,
+        "value": step.value,
+        "unit": quantity.unit,
+        "symbol": quantity.symbol,
+        "expression": step.formula.expression if step.formula else None,
+        "condition": step.condition,
+        "uses": {name: used.id for name, used in step.uses.items()},
         **step.details,
-        **(_present(key=given.key, line=given.line, typed=given.typed, reason=given.reason) if given else {}),
-        printed=_present(**{line: printed.substitution}, value=printed.value),
-        reference=reference_record(step.reference) if step.reference else None,
-    )
+    }
+    if given:
+        record.update(key=given.key, line=given.line, typed=given.typed, reason=given.reason)
+    line = "condition" if step.condition else "substitution"
+    record["printed"] = _present({line: printed.substitution, "value": printed.value})
+    record["reference"] = reference_record(step.reference) if step.reference else None
+    return _present(record)
 
 
 def digest(record: Mapping[str, Any]) -> str:

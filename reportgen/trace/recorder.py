@@ -134,7 +134,7 @@ class Trace:
         **operands: Step,
     ) -> Step:
         """An outcome, with the condition that holds and that is enough to choose it."""
-        condition = expression.write(expression.parse(condition))
+        condition = expression.respelt(condition)
         used = {name: operands[name] for name in expression.names(condition)}
         values = {name: step.value for name, step in used.items()}
         if not (holds_on_paper(condition, values) or holds(condition, values)):
@@ -245,8 +245,9 @@ class Trace:
         **rest: Any,
     ) -> Step:
         at = normalise(_shared(operands.values()) if at is None else at)
-        reasons = {s.id: s for s in (*because, *(p for used in operands.values() for p in used.provisos))}
-        uses = {**operands, **as_reasons(reasons.values())}
+        uses = dict(operands)
+        if reasons := [*because, *[proviso for used in operands.values() for proviso in used.provisos]]:
+            uses |= as_reasons({reason.id: reason for reason in reasons}.values())
         id = step_id(quantity.name, at)
         value = float(self._adopted.get(id, value)) + 0.0 if isinstance(value, float) else value
         step = Step(id, quantity, at, kind, value, uses, reference, **rest)

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from importlib import import_module
 from typing import Any, Literal
 
@@ -31,20 +31,26 @@ def coordinate(value: float) -> float:
 
 def normalise(at: At) -> dict[str, str | float]:
     """Coordinates in the order of an id, with their numbers as `coordinate` gives them."""
-    order = sorted(at, key=lambda key: (LEADING.index(key) if key in LEADING else len(LEADING), key))
-    return {key: value if isinstance(value := at[key], str) else coordinate(value) for key in order}
+    return dict(_place(*at.items())[0])
 
 
 def step_id(name: str, at: At) -> str:
     """The id of a step, as ``q_p[case=design,z=20]``. Text with an id's punctuation is quoted as in JSON."""
+    return f"{name}[{_place(*at.items())[1]}]" if at else name
+
+
+@lru_cache(maxsize=4096)
+def _place(*at: tuple[str, str | float]) -> tuple[At, str]:
+    """Coordinates in their order, and as an id spells them. Many steps stand at each place."""
 
     def spell(value: str | float) -> str:
         if isinstance(value, str):
             return value if _PLAIN.fullmatch(value) else json.dumps(value, ensure_ascii=False)
         return f"{value:.12g}"
 
-    inside = ",".join(f"{key}={spell(value)}" for key, value in normalise(at).items())
-    return f"{name}[{inside}]" if at else name
+    order = sorted(at, key=lambda one: (LEADING.index(one[0]) if one[0] in LEADING else len(LEADING), one[0]))
+    place = {key: value if isinstance(value, str) else coordinate(value) for key, value in order}
+    return place, ",".join(f"{key}={spell(value)}" for key, value in place.items())
 
 
 @dataclass(frozen=True)
@@ -195,7 +201,7 @@ def _substitute(
                 break
         except Undefined:
             continue
-    return Printed(_usual(step, least(step)), shown, expression.write(expression.parse(text), shown))
+    return Printed(_usual(step, least(step)), shown, expression.substituted(text, shown))
 
 
 def _print(step: Step, least: Callable[[Step], int]) -> Printed:

@@ -99,15 +99,15 @@ export async function showEditor({ main, tools, signal }, name) {
   }
 
   function show(answer, redraw) {
+    if (answer.result) {
+      latest = answer.result;
+      sheet.follow(latest.trace); // First, so that the server works while the page does.
+    }
     if (redraw) form.draw();
     form.showProblems(answer.mistakes);
     results.show(answer);
     output.classList.toggle("stale", !answer.result);
     for (const control of [...downloads, issue]) control.disabled = !answer.result;
-    if (answer.result) {
-      latest = answer.result;
-      sheet.follow(latest.trace);
-    }
     const figures = form.element.querySelector("#town-figures");
     if (figures) figures.textContent = answer.mistakes.some(({ key }) => key.startsWith("site")) ? "" : latest.town;
   }

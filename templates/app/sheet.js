@@ -3,11 +3,15 @@
 import { call } from "./api.js";
 import { button, el, fill, say } from "./dom.js";
 
+// Where a block of the sheet starts. Users' text cannot look like this, since it is escaped.
+const BLOCK = /\n(?=<(?:h\d|ul|figure|div class="(?:line|listing|blank))\b)/;
+
 const clickable = (html) =>
   html.replace(/(<span(?: class="m")?) data-step="/g, '$1 tabindex="0" role="button" data-step="');
 
 export class SheetFrame {
   #trail = [];
+  #blocks = [];
   #styleId = null;
   #isFetching = false;
 
@@ -41,7 +45,7 @@ export class SheetFrame {
     }
   }
 
-  /** Show a sheet. Only the blocks that differ are replaced, so that the reader keeps their place. */
+  /** Show a sheet. Only the blocks that differ are parsed and replaced, which is quick and keeps the reader's place. */
   async show({ style, styleId, body, language }, trace) {
     await this.ready;
     this.trace = trace ?? this.trace;
@@ -50,17 +54,15 @@ export class SheetFrame {
     this.page.documentElement.classList.toggle("excerpt", body.startsWith("<h1"));
     if (style) this.page.getElementById("own").textContent = style;
     const main = this.page.querySelector("main");
-    const [old, blocks] = [[...main.children], [...this.#parse(body).children]];
-    let tail = null;
-    while (old.length && old.at(-1).isEqualNode(blocks.at(-1) ?? null)) {
-      tail = old.pop();
-      blocks.pop();
+    const unused = Map.groupBy(this.#blocks, ({ html }) => html);
+    const made = (html) => ({ html, nodes: [...this.#parse(html).children] });
+    this.#blocks = body.split(BLOCK).map((html) => unused.get(html)?.shift() ?? made(html));
+    for (const { nodes } of [...unused.values()].flat()) for (const node of nodes) node.remove();
+    let next = main.firstChild;
+    for (const node of this.#blocks.flatMap(({ nodes }) => nodes)) {
+      if (node === next) next = node.nextSibling;
+      else main.insertBefore(node, next);
     }
-    blocks.forEach((block, index) => {
-      if (!old[index]) main.insertBefore(block, tail);
-      else if (!old[index].isEqualNode(block)) old[index].replaceWith(block);
-    });
-    for (const block of old.slice(blocks.length)) block.remove();
   }
 
   /** Open the derivation of a step. */

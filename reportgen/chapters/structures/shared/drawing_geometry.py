@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import accumulate, pairwise, product
 
-from reportgen.document import Circle, Label, Line
+from reportgen.document import Label, Line
 from reportgen.document.shapes import Point, Shape
 
 Box = tuple[float, float, float, float]
@@ -40,13 +40,13 @@ def bounds(shapes: Iterable[Shape]) -> Box:
     """The smallest box that holds these shapes."""
     corners: list[Point] = []
     for shape in shapes:
-        match shape:
-            case Line():
-                corners += shape.points
-            case Circle(centre=(x, y), radius=r):
-                corners += (x - r, y - r), (x + r, y + r)
-            case Label():
-                corners += shape.box[:2], shape.box[2:]
+        if isinstance(shape, Line):
+            corners += shape.points
+        elif isinstance(shape, Label):
+            corners += shape.box[:2], shape.box[2:]
+        else:
+            (x, y), r = shape.centre, shape.radius
+            corners += (x - r, y - r), (x + r, y + r)
     xs, ys = zip(*corners, strict=True)
     return min(xs), min(ys), max(xs), max(ys)
 
@@ -96,18 +96,15 @@ def boundary(polygons: Sequence[Sequence[Point]]) -> list[tuple[Point, Point]]:
 
 def _cuts(start: Point, end: Point, box: Box) -> bool:
     """Whether a straight line passes through a box."""
+    (x_1, y_1), (x_2, y_2), (left, top, right, bottom) = start, end, box
+    if x_1 <= left >= x_2 or x_1 >= right <= x_2 or y_1 <= top >= y_2 or y_1 >= bottom <= y_2:
+        return False
     first, last = 0.0, 1.0
-    for a, b, low, high in zip(start, end, box[:2], box[2:], strict=True):
-        if max(a, b) <= low or min(a, b) >= high:
-            return False
+    for a, b, low, high in ((x_1, x_2, left, right), (y_1, y_2, top, bottom)):
         if a != b:
             enters, leaves = sorted(((low - a) / (b - a), (high - a) / (b - a)))
             first, last = max(first, enters), min(last, leaves)
     return first < last
-
-
-def _overlap(a: Box, b: Box) -> bool:
-    return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
 
 
 def _covers(shape: Shape, box: Box) -> bool:
@@ -117,6 +114,17 @@ def _covers(shape: Shape, box: Box) -> bool:
     if any(_cuts(a, b, box) for a, b in pairwise((*shape.points, *shape.points[: shape.closed]))):
         return True
     return shape.closed and sum(x < box[0] for x in _crossings(shape.points, box[1])) % 2 == 1
+
+
+def _is_taken(box: Box, taken: list[tuple[Box, Shape]]) -> bool:
+    """Whether a shape is in a box. That shape moves to the front, as it is likely to be in the next too."""
+    left, top, right, bottom = box
+    for index, (around, shape) in enumerate(taken):
+        if left < around[2] and around[0] < right and top < around[3] and around[1] < bottom:  # noqa: SIM102
+            if _covers(shape, box):
+                taken.insert(0, taken.pop(index))
+                return True
+    return False
 
 
 def free_place(
@@ -139,14 +147,20 @@ def free_place(
         for box, shape in shapes
     ]
     half_x, half_y = (side / 2 + _CLEARANCE for side in size)
-    for avoided, (turn, reach) in product((labels, []), _TRIES):
-        angle = math.atan2(way[1], way[0]) + math.radians(turn)
-        dx, dy = math.cos(angle), math.sin(angle)
-        end = shifted(spot, (dx, dy), reach)
-        longer = max(abs(dx), abs(dy))
-        x, y = end[0] + half_x * dx / longer, end[1] + half_y * dy / longer
-        box = (x - half_x, y - half_y, x + half_x, y + half_y)
-        in_the_way = any(_overlap(box, around) and _covers(shape, box) for around, shape in taken)
-        if not in_the_way and not any(_cuts(spot, end, label) for label in avoided):
-            return end, (x, y)
+    angles = {turn: math.atan2(way[1], way[0]) + math.radians(turn) for turn in _TURNS}
+    for avoided in (labels, []):
+        # A leader that crosses a label would still cross it if it were longer.
+        ways = {turn: (math.cos(angle), math.sin(angle)) for turn, angle in angles.items()}
+        for turn, reach in _TRIES:
+            if turn not in ways:
+                continue
+            dx, dy = ways[turn]
+            end = shifted(spot, (dx, dy), reach)
+            longer = max(abs(dx), abs(dy))
+            x, y = end[0] + half_x * dx / longer, end[1] + half_y * dy / longer
+            if _is_taken((x - half_x, y - half_y, x + half_x, y + half_y), taken):
+                continue
+            if not any(_cuts(spot, end, label) for label in avoided):
+                return end, (x, y)
+            del ways[turn]
     raise AssertionError("The longest leader reaches beyond any drawing.")

@@ -5,6 +5,7 @@ in grey keeps both size and sign.
 """
 
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from reportgen.document import Sheet, Strong, Text
@@ -22,6 +23,7 @@ class Shade(NamedTuple):
     hatched: bool = False
 
 
+@lru_cache(maxsize=1024)
 def shade(share: float) -> Shade:
     """The fill for a share of the drawing's largest load, from −1 in suction to +1 in pressure."""
     ends = zip(*(_PRESSURE if share > 0 else _SUCTION), strict=True)
