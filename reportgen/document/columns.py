@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 
 from reportgen.document.units import LOADS, is_plain
 from reportgen.trace import Step
@@ -21,23 +22,33 @@ def column_digits(
     gains decimals where a small value would lose its digits: a load keeps one, a step whose id is in
     `headline` three, and any other number two. What is smaller still, or huge, takes a power of ten.
     """
-    numbers = [Decimal(repr(v.number if isinstance(v, Step) else float(v))).scaleb(-power) for v in values]
-    given = [_given_decimals(value, power) for value in values]
+    floats = tuple([value.number if isinstance(value, Step) else float(value) for value in values])
+    given = tuple([_given_decimals(value, power) for value in values])
+    least = 1 if unit in LOADS else 2
+    kept = tuple([3 if isinstance(value, Step) and value.id in headline else least for value in values])
+    return _digits(floats, given, kept, unit, power).copy()
+
+
+@lru_cache(maxsize=1024)
+def _digits(
+    values: tuple[float, ...], given: tuple[int | None, ...], kept: tuple[int, ...], unit: str, power: int
+) -> list[str]:
+    """A column's digits, from each value's own decimals and the significant digits that it must keep."""
+    numbers = [Decimal(repr(value)).scaleb(-power) for value in values]
     worked = [number for number, own in zip(numbers, given, strict=True) if number and own is None]
     size = Decimal(significant(float(max(map(abs, numbers))))).adjusted() if worked else DIGITS
     usual = max(DIGITS - 1 - size, 0)
     whole = MOST_WHOLE_DIGITS if unit in LOADS else DIGITS + 1
 
-    def decimals_needed(value: Step | float, number: Decimal, own: int | None) -> int | None:
+    def decimals_needed(number: Decimal, own: int | None, least: int) -> int | None:
         if not number:
             return 0
         if own is not None:
             return own if own <= _MOST_DECIMALS and number.adjusted() < 9 else None
-        kept = 3 if isinstance(value, Step) and value.id in headline else 1 if unit in LOADS else 2
-        needed = max(kept - 1 - number.adjusted(), usual)
+        needed = max(least - 1 - number.adjusted(), usual)
         return needed if needed <= min(usual + _MOST_ADDED, _MOST_DECIMALS) and size < whole else None
 
-    needs = list(map(decimals_needed, values, numbers, given))
+    needs = list(map(decimals_needed, numbers, given, kept))
     last = Decimal(1).scaleb(-max(need or 0 for need in needs))
     return [
         _with_power(number) if need is None else f"{number.quantize(last, ROUND_HALF_UP) + 0:f}"
@@ -53,6 +64,11 @@ def _given_decimals(value: Step | float, power: int) -> int | None:
         digits, number = value.digits() if value.exact else plain_or_rounded(value.number), value.number
     else:
         digits, number = plain_or_rounded(value), value
+    return _decimals(digits, number, power)
+
+
+@lru_cache(maxsize=4096)
+def _decimals(digits: str, number: float, power: int) -> int | None:
     if abs(float(digits) - number) > 1e-14 * abs(number):
         return None
     shown = Decimal(digits).scaleb(-power).normalize() if power else Decimal(digits)

@@ -178,7 +178,7 @@ def grouped(node: Math) -> Math:
 
 def exported_text(text: Text) -> str:
     """A text as a plain string for a CSV file, whose values do not follow the sheet's units."""
-    return plain_text(tuple(map(_exported, text)))
+    return text[0] if len(text) == 1 and type(text[0]) is str else plain_text(tuple(map(_exported, text)))
 
 
 def _exported(item: Inline) -> Inline:

@@ -33,6 +33,7 @@ LONGEST_WORD = 24
 """A longer word may be broken anywhere."""
 MISSING = "□"
 """Printed for a character that the fonts lack."""
+_SPACING = {"operator": 0.45, "relation": 0.56, "italic": 0.1}
 
 
 @lru_cache(maxsize=1)
@@ -76,10 +77,14 @@ def text_width(text: Text, size: float) -> float:
 
 def math_ems(node: Math | None) -> float:
     """The width of displayed mathematics, in ems, erring on the wide side."""
+    if isinstance(node, Atom):
+        face = "italic" if node.style == "italic" else "regular"
+        return _ems(node.text, face) * 1.02 + _SPACING.get(node.style, 0.0)
     match node:
-        case Atom():
-            spacing = {"operator": 0.45, "relation": 0.56, "italic": 0.1}.get(node.style, 0.0)
-            return _ems(node.text, "italic" if node.style == "italic" else "regular") * 1.02 + spacing
+        case None:
+            return 0.0
+        case Link():
+            return math_ems(node.body)
         case Row():
             return sum(map(math_ems, node.items))
         case Scripts():
@@ -91,9 +96,6 @@ def math_ems(node: Math | None) -> float:
             return math_ems(node.body) + 1.2
         case Fence():
             return math_ems(node.body) + (1.5 if is_tall(node.body) else 0.9)
-        case Link():
-            return math_ems(node.body)
-    return 0.0
 
 
 def is_tall(node: Math) -> bool:

@@ -1,12 +1,13 @@
 """What a chapter writes with: steps, tables and figures become blocks in one language."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
 from reportgen.document import plotting, working
 from reportgen.document.blocks import Cell, Figure, Heading, Note, Paragraph, Table, TableColumn, Worked
 from reportgen.document.columns import column_digits
+from reportgen.document.deferred import Deferred
 from reportgen.document.inline import Link, Text, exported_text
 from reportgen.document.plots import Plot
 from reportgen.document.shapes import Drawing
@@ -15,6 +16,7 @@ from reportgen.document.wording import Field, Wording
 from reportgen.trace import Reference, Step
 
 _EMPTY = Cell(("–",))
+_USUAL_UNITS = Units()
 
 
 @dataclass(frozen=True)
@@ -88,10 +90,11 @@ class Sheet(Wording):
         for index, values in enumerate(zip(*rows, strict=True)):
             column = columns[index] if index < len(columns) else None
             built.append(self._column(column if isinstance(column, Column) else Column(column), values))
-        cells = list(zip(*(cells for _, cells in built), strict=True))
+        # Many tables are for the CSV files alone, which are seldom asked for.
+        cells = Deferred(lambda: zip(*(cells for _, cells in built), strict=True))
         return Table(name, caption, [column for column, _ in built], cells, keys, self.cite(cite))
 
-    def _column(self, column: Column, values: Sequence[Field | None]) -> tuple[TableColumn, list[Cell]]:
+    def _column(self, column: Column, values: Sequence[Field | None]) -> tuple[TableColumn, Iterator[Cell]]:
         steps = [value for value in values if isinstance(value, Step)]
         numeric = [step for step in steps if not isinstance(step.value, str | bool)]
         units = {step.unit for step in numeric}
@@ -99,32 +102,42 @@ class Sheet(Wording):
         unit = "" if mixed else next(iter(units), column.unit or "")
         heading = self._heading_of(steps) if column.heading is None else column.heading
         bare = [value for value in values if isinstance(value, int | float) and not isinstance(value, bool)]
-        sheet_units = self.units or Units()
-        of_steps = {sheet_units.of(step) for step in numeric}
+        sheet_units = self.units or _USUAL_UNITS
+        of_steps = set(map(sheet_units.of, numeric))
         shown = of_steps.pop() if len(of_steps) == 1 and not bare else sheet_units.shown(unit)
         numbers: list[Step | float] = [*bare] if mixed else [*numeric, *bare]
-        digits = column_digits(numbers, unit, shown.power, self.headline) if numbers else []
-        printed = dict(zip(numbers, map(self.notation.number, digits), strict=True))
-
-        def cell(value: Field | None) -> Cell:
-            match value:
-                case None:
-                    return _EMPTY
-                case Step(value=str() | bool()):
-                    return Cell(self.value(value), exported_text(self.value(value)), value.id)
-                case Step() if mixed:
-                    return Cell(self.value(value), f"{value.value!r} {value.unit}".strip(), value.id)
-                case Step():
-                    return Cell((Link(value.id, printed[value]),), value.value, value.id)
-                case int() | float() if not isinstance(value, bool):
-                    return Cell((self.number(value) if mixed else printed[value],), value)
-            return Cell(self.field(value), exported_text(self.field(value)))
-
         exported = exported_text(heading) + (
             f" [{unit or '-'}]" if unit or ((numeric or bare) and not mixed) else ""
         )
         align: Literal["left", "right"] = "right" if (numeric or bare) else "left"
-        return TableColumn(heading, self.unit(shown.name), exported, align), [cell(v) for v in values]
+        cells = self._cells(values, numbers, unit, shown.power, mixed)
+        return TableColumn(heading, self.unit(shown.name), exported, align), cells
+
+    def _cells(
+        self,
+        values: Sequence[Field | None],
+        numbers: Sequence[Step | float],
+        unit: str,
+        power: int,
+        mixed: bool,
+    ) -> Iterator[Cell]:
+        """A column's cells. `numbers` share their decimals; with `mixed` units, each step has its own."""
+        digits = column_digits(numbers, unit, power, self.headline) if numbers else []
+        printed = dict(zip(numbers, map(self.notation.number, digits), strict=True))
+
+        def cell(value: Field | None) -> Cell:
+            if value is None:
+                return _EMPTY
+            if isinstance(value, Step) and not isinstance(value.value, str | bool):
+                if mixed:
+                    return Cell(self.value(value), f"{value.value!r} {value.unit}".strip(), value.id)
+                return Cell((Link(value.id, printed[value]),), value.value, value.id)
+            if isinstance(value, int | float) and not isinstance(value, bool):
+                return Cell((self.number(value) if mixed else printed[value],), value)
+            text = self.field(value)
+            return Cell(text, exported_text(text), value.id if isinstance(value, Step) else None)
+
+        yield from map(cell, values)
 
     def _heading_of(self, steps: Sequence[Step]) -> Text:
         if not steps:

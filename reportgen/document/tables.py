@@ -3,10 +3,10 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from reportgen.document.blocks import Cell, Table, TableColumn
-from reportgen.document.inline import Strong, Text
+from reportgen.document.inline import Link, Strong, Text
 from reportgen.document.metrics import LONGEST_WORD, PAGE_WIDTH, TABLE_SIZE, text_width
 
 PADDING = 1.5
@@ -58,6 +58,12 @@ def _left_padding(columns: Sequence[TableColumn], index: int) -> float:
     )
 
 
+@lru_cache(maxsize=4096)
+def _word_widths(words: str) -> tuple[float, ...]:
+    unbroken = (word if len(word) <= LONGEST_WORD else word[:8] for word in re.split("[ \n]", words))
+    return tuple(text_width((word,), TABLE_SIZE) for word in unbroken)
+
+
 def _narrowest(text: Text) -> float:
     """The widest stretch that cannot be broken."""
     widest = stretch = 0.0
@@ -67,8 +73,7 @@ def _narrowest(text: Text) -> float:
         elif not isinstance(item, str):
             stretch += text_width((item,), TABLE_SIZE)
         else:
-            for index, word in enumerate(re.split("[ \n]", item)):
-                width = text_width((word if len(word) <= LONGEST_WORD else word[:8],), TABLE_SIZE)
+            for index, width in enumerate(_word_widths(item)):
                 stretch = width + (0 if index else stretch)
                 widest = max(widest, stretch)
         widest = max(widest, stretch)
@@ -78,13 +83,15 @@ def _narrowest(text: Text) -> float:
 def _width_limits(table: Table, index: int) -> tuple[float, float]:
     """The least width of a column, and the width at which nothing in it wraps."""
     column = table.columns[index]
-    texts: set[Text] = {
-        (Strong(column.heading),),
-        (f"[{column.unit}]",),
-        *(row[index].text for row in table.rows),
-    }
-    least = max(map(_narrowest, texts))
-    most = max(text_width(text, TABLE_SIZE) for text in texts)
+    texts: list[Text] = [(Strong(column.heading),), (f"[{column.unit}]",)]
+    texts += [row[index].text for row in table.rows]
+    widths = [text_width(text, TABLE_SIZE) for text in texts]
+    # Most cells are one number, which cannot be broken.
+    least = max(
+        width if len(text) == 1 and isinstance(text[0], Link) else _narrowest(text)
+        for text, width in zip(texts, widths, strict=True)
+    )
+    most = max(widths)
     room = _left_padding(table.columns, index) + PADDING + 0.4
     return 1.04 * least + room, 1.04 * max(least, most) + room
 

@@ -28,6 +28,9 @@ class ShownUnit(NamedTuple):
     power: int = 0
 
 
+_unchanged = lru_cache(maxsize=256)(ShownUnit)
+
+
 @dataclass(frozen=True)
 class Units:
     """The multiple of the newton, ``N``, ``daN`` or ``kN``, for pressures and for forces.
@@ -45,7 +48,7 @@ class Units:
 
     def shown(self, unit: str) -> ShownUnit:
         """The unit in which a quantity in this SI unit is printed."""
-        return self._loads.get(unit) or ShownUnit(unit)
+        return self._loads.get(unit) or _unchanged(unit)
 
     def of(self, step: Step) -> ShownUnit:
         """The unit in which a step is printed. A long distance that was given or looked up is in km."""

@@ -94,9 +94,12 @@ def _compile(node: tree.Node, functions: _Functions) -> _Compiled:
             return lambda operands: binary(left(operands), right(operands))
         case tree.Call():
             function = functions[node.function]
-            return lambda operands: function(*(part(operands) for part in parts))
+            return lambda operands: function(*[part(operands) for part in parts])
         case tree.Logical():
             return lambda operands: reduce(functions[node.operator], (part(operands) for part in parts))
+        case tree.Relation(operators=(only,)):
+            test, (left, right) = functions[only], parts
+            return lambda operands: test(left(operands), right(operands))
         case tree.Relation():
 
             def compare(operands: Operands) -> Any:

@@ -43,6 +43,7 @@ def in_full(value: float) -> str:
     return f"{number:f}" if 0 <= number.adjusted() < 9 else _spell(number)
 
 
+@lru_cache(maxsize=8192, typed=True)
 def plain_or_rounded(value: float) -> str:
     """A number that is no step: in full if it is a count or is short, otherwise to four digits."""
     digits = in_full(value)

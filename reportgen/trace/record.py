@@ -12,28 +12,17 @@ FORMAT = 1
 Record = dict[str, Any]
 
 
-def _present(entries: Record) -> Record:
-    return {key: value for key, value in entries.items() if value is not None}
-
-
 def reference_record(reference: Reference) -> Record:
     """A reference as a trace stores it."""
-    return _present(
-        {
-            "document": reference.source.document,
-            "clause": reference.clause or "",
-            "equation": reference.equation,
-            "table": reference.table,
-            "figure": reference.figure,
-            "basis": reference.basis,
-        }
-    )
+    record = {"document": reference.source.document, "clause": reference.clause or ""}
+    _add_present(record, reference, ("equation", "table", "figure", "basis"))
+    return record
 
 
 def step_record(step: Step) -> Record:
     """A step as a trace stores it."""
-    printed, given, quantity = step.printed, step.given, step.quantity
-    record = {
+    printed, quantity = step.printed, step.quantity
+    record: Record = {
         "id": step.id,
         "name": quantity.name,
         "at": dict(step.at),
@@ -41,17 +30,27 @@ def step_record(step: Step) -> Record:
         "value": step.value,
         "unit": quantity.unit,
         "symbol": quantity.symbol,
-        "expression": step.formula.expression if step.formula else None,
-        "condition": step.condition,
-        "uses": {name: used.id for name, used in step.uses.items()},
-        **step.details,
     }
-    if given:
-        record.update(key=given.key, line=given.line, typed=given.typed, reason=given.reason)
+    if step.formula:
+        record["expression"] = step.formula.expression
+    if step.condition:
+        record["condition"] = step.condition
+    record["uses"] = {name: used.id for name, used in step.uses.items()}
+    record.update(step.details)
+    if step.given:
+        _add_present(record, step.given, ("key", "line", "typed", "reason"))
     line = "condition" if step.condition else "substitution"
-    record["printed"] = _present({line: printed.substitution, "value": printed.value})
-    record["reference"] = reference_record(step.reference) if step.reference else None
-    return _present(record)
+    record["printed"] = {} if printed.substitution is None else {line: printed.substitution}
+    record["printed"]["value"] = printed.value
+    if step.reference:
+        record["reference"] = reference_record(step.reference)
+    return record
+
+
+def _add_present(record: Record, source: object, names: tuple[str, ...]) -> None:
+    for name in names:
+        if (value := getattr(source, name)) is not None:
+            record[name] = value
 
 
 def digest(record: Mapping[str, Any]) -> str:

@@ -21,6 +21,7 @@ At = Mapping[str, str | float]
 Kind = Literal["input", "lookup", "decision", "formula", "procedure"]
 
 _ALL_DIGITS = 17
+_EXACT = ("input", "lookup")
 _PLAIN = re.compile(r'[^\s\[\],="]([^\[\],="\n]*[^\s\[\],="])?')
 
 
@@ -116,7 +117,7 @@ class Step:
     @property
     def exact(self) -> bool:
         """Whether it was typed or read from a table, and so is printed in full."""
-        return self.kind in ("input", "lookup")
+        return self.kind in _EXACT
 
     @cached_property
     def printed(self) -> Printed:
@@ -129,7 +130,7 @@ class Step:
 
     def digits(self, count: int = DIGITS) -> str:
         """Its value in SI, to `count` significant digits unless it is exact."""
-        return _usual(self, count)
+        return _usual(_figure(self, count))
 
     def provided(self, decision: "Step") -> "Step":
         """A copy such that any step which uses it depends on this decision too."""
@@ -161,62 +162,70 @@ def readable(step: Step) -> tuple[str, str]:
     return step.printed.value, step.unit
 
 
-def _usual(step: Step, digits: int) -> str:
-    value = step.value
+_Figure = tuple[Value, type, Kind, str, int]
+"""All that decides a step's digits: its value, that value's type (since 1 == 1.0), its kind and its unit, and
+the significant digits that it is to have."""
+
+
+def _figure(step: Step, least: int) -> _Figure:
+    return step.value, type(step.value), step.kind, step.quantity.unit, least
+
+
+def _usual(figure: _Figure) -> str:
+    value, _, kind, unit, least = figure
     if not isinstance(value, float):
         return str(value)
-    if not step.exact:
-        return significant(value, digits)
+    if kind not in _EXACT:
+        return significant(value, least)
     text = in_full(value)
     # The tables of the codes give two decimals.
-    short = text[-2:-1] == "." or (value.is_integer() and not step.unit)
-    return f"{value:.2f}" if step.kind == "lookup" and short and 0 < abs(value) < 10 else text
+    short = text[-2:-1] == "." or (value.is_integer() and not unit)
+    return f"{value:.2f}" if kind == "lookup" and short and 0 < abs(value) < 10 else text
 
 
-def _operand(step: Step, digits: int, least: int) -> str:
-    if isinstance(step.value, str):
-        return repr(step.value)
-    usual = _usual(step, least)
-    if not isinstance(step.value, float) or digits <= least or float(usual) == step.value:
+def _operand(figure: _Figure, digits: int) -> str:
+    value, _, kind, _, least = figure
+    if isinstance(value, str):
+        return repr(value)
+    usual = _usual(figure)
+    if not isinstance(value, float) or digits <= least or float(usual) == value:
         return usual
-    longer = significant(step.value, digits)
-    if digits < 14 and step.exact and abs(float(usual) - step.value) <= 1e-14 * abs(step.value):
+    longer = significant(value, digits)
+    if digits < 14 and kind in _EXACT and abs(float(usual) - value) <= 1e-14 * abs(value):
         return usual
     return usual if float(longer) == float(usual) else longer
 
 
-def _substitute(
-    step: Step,
-    text: str,
-    least: Callable[[Step], int],
-    good: Callable[[Mapping[str, float | str], int], bool],
-) -> Printed:
-    """Give the operands one more digit at a time, until the line is good as printed."""
-    used = {name: step.uses[name] for name in expression.names(text)}
+def _print(step: Step, least: Callable[[Step], int]) -> Printed:
+    result = _figure(step, least(step))
+    if not (text := step.condition or (step.formula and step.formula.expression)):
+        return Printed(_usual(result))
+    used = [step.uses[name] for name in expression.names(text)]
+    return _line(text, bool(step.condition), result, *[_figure(one, least(one)) for one in used])
+
+
+@lru_cache(maxsize=8192)
+def _line(text: str, is_condition: bool, result: _Figure, *operands: _Figure) -> Printed:
+    """Give the operands one more digit at a time, until the line is good as printed.
+
+    Many steps of a job have the same line, and most lines outlive an edit, so each is worked only once.
+    """
+    printed, used = _usual(result), dict(zip(expression.names(text), operands, strict=True))
+
+    def is_good(values: Mapping[str, float | str], digits: int) -> bool:
+        if is_condition:
+            return holds(text, values) and holds_on_paper(text, values)
+        # The retyped line should round to the printed result. A result near a tie would need
+        # digits without end for that, so from six digits on it need only be within one unit.
+        unit = last_digit(printed) if result[0] else 0.0
+        return abs(evaluate(text, values) - float(printed)) <= unit * (0.5 if digits < 6 else 0.9)
+
     for digits in range(DIGITS, _ALL_DIGITS + 1):
-        shown = {name: _operand(operand, digits, least(operand)) for name, operand in used.items()}
-        values = {k: float(shown[k]) if isinstance(s.value, float) else s.value for k, s in used.items()}
+        shown = {name: _operand(operand, digits) for name, operand in used.items()}
+        values = {k: float(shown[k]) if isinstance(one[0], float) else one[0] for k, one in used.items()}
         try:
-            if good(values, digits):
+            if is_good(values, digits):
                 break
         except Undefined:
             continue
-    return Printed(_usual(step, least(step)), shown, expression.substituted(text, shown))
-
-
-def _print(step: Step, least: Callable[[Step], int]) -> Printed:
-    if condition := step.condition:
-        return _substitute(
-            step, condition, least, lambda v, _: holds(condition, v) and holds_on_paper(condition, v)
-        )
-    if not step.formula:
-        return Printed(_usual(step, least(step)))
-    text, printed = step.formula.expression, _usual(step, least(step))
-    unit = last_digit(printed) if step.value else 0.0
-
-    def agrees(values: Mapping[str, float | str], digits: int) -> bool:
-        # The retyped line should round to the printed result. A result near a tie would need
-        # digits without end for that, so from six digits on it need only be within one unit.
-        return abs(evaluate(text, values) - float(printed)) <= unit * (0.5 if digits < 6 else 0.9)
-
-    return _substitute(step, text, least, agrees)
+    return Printed(printed, shown, expression.substituted(text, shown))

@@ -1,5 +1,6 @@
 """Text and mathematics as HTML spans, which browsers and WeasyPrint both set, and which can be searched."""
 
+from functools import lru_cache
 from html import escape
 
 from markupsafe import Markup
@@ -15,6 +16,7 @@ from reportgen.document.inline import (
     Row,
     Scripts,
     Strong,
+    Style,
     Text,
 )
 
@@ -65,15 +67,18 @@ def _scripts(node: Scripts) -> str:
     return start + script("sub", node.sub) + script("sup", node.sup)
 
 
+@lru_cache(maxsize=8192)
+def _atom(text: str, style: Style) -> str:
+    if style in _CLASSES:
+        return f'<span class="{_CLASSES[style]}">{escape(text)}</span>'
+    return f"<i>{escape(text)}</i>" if style == "italic" else escape(text)
+
+
 def math(node: Math) -> str:
     """Mathematics as HTML, with its text escaped."""
+    if isinstance(node, Atom):
+        return _atom(node.text, node.style)
     match node:
-        case Atom(style="italic"):
-            return f"<i>{escape(node.text)}</i>"
-        case Atom(style="operator" | "relation"):
-            return f'<span class="{_CLASSES[node.style]}">{escape(node.text)}</span>'
-        case Atom():
-            return escape(node.text)
         case Row():
             return "".join(map(math, node.items))
         case Scripts():
@@ -91,13 +96,12 @@ def math(node: Math) -> str:
 
 
 def _inline(item: Inline) -> str:
-    match item:
-        case str():
-            return escape(item)
-        case Strong():
-            return f"<b>{text(item.body)}</b>"
-        case Link():
-            return f'<span class="m" data-step="{escape(item.step)}">{math(item.body)}</span>'
+    if isinstance(item, str):
+        return escape(item)
+    if isinstance(item, Link):
+        return f'<span class="m" data-step="{escape(item.step)}">{math(item.body)}</span>'
+    if isinstance(item, Strong):
+        return f"<b>{text(item.body)}</b>"
     return f'<span class="m">{math(item)}</span>'
 
 

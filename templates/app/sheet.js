@@ -55,8 +55,10 @@ export class SheetFrame {
     if (style) this.page.getElementById("own").textContent = style;
     const main = this.page.querySelector("main");
     const unused = Map.groupBy(this.#blocks, ({ html }) => html);
-    const made = (html) => ({ html, nodes: [...this.#parse(html).children] });
-    this.#blocks = body.split(BLOCK).map((html) => unused.get(html)?.shift() ?? made(html));
+    this.#blocks = body.split(BLOCK).map((html) => unused.get(html)?.shift() ?? { html });
+    const fresh = this.#blocks.filter(({ nodes }) => !nodes);
+    const parsed = this.#parse(fresh.map(({ html }) => `<div>${html}</div>`).join("")).children;
+    fresh.forEach((block, index) => (block.nodes = [...parsed[index].children]));
     for (const { nodes } of [...unused.values()].flat()) for (const node of nodes) node.remove();
     let next = main.firstChild;
     for (const node of this.#blocks.flatMap(({ nodes }) => nodes)) {
@@ -86,7 +88,7 @@ export class SheetFrame {
         back,
         button(say("close"), () => this.dialog.close()),
       ),
-      this.#parse(body),
+      [...this.#parse(body).children],
       uses.length && [el("h4", {}, say("uses")), el("ul", {}, operands)],
     );
     const heading = Object.assign(this.dialog.querySelector("h1"), { tabIndex: -1 });
@@ -96,7 +98,7 @@ export class SheetFrame {
   }
 
   #parse(html) {
-    return Object.assign(this.page.createElement("template"), { innerHTML: clickable(html) }).content;
+    return Object.assign(this.page.createElement("span"), { innerHTML: clickable(html) });
   }
 
   #activate(event) {

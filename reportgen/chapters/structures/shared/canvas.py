@@ -23,6 +23,7 @@ from reportgen.chapters.structures.shared.drawing_geometry import (
 )
 from reportgen.chapters.structures.shared.drawing_values import ColourScale, Shade, wordings
 from reportgen.document import Circle, Drawing, Label, Line, Sheet, Strong, Text
+from reportgen.document.deferred import Deferred
 from reportgen.document.metrics import text_width
 from reportgen.document.shapes import ACCENT, INK, Point, Shape
 from reportgen.trace import Step
@@ -267,5 +268,8 @@ class Canvas:
                 middle, half = (label.box[0] - 2 - 3.5 * abs(wind[0]), top - 3.4), 2.5 + abs(wind[0])
                 self.arrow(shifted(middle, wind, -half), shifted(middle, wind, half), 1.3, ACCENT)
         left, top, right, bottom = bounds(self.shapes)
-        loose = Drawing(0, 0, self.shapes).moved(0.5 - left, 0.5 - top)
-        return Drawing(right - left + 1, bottom - top + 1, list(loose))
+        loose = Drawing(0, 0, list(self.shapes))
+        # Most views are drawn only to learn their size.
+        return Drawing(
+            right - left + 1, bottom - top + 1, Deferred(lambda: loose.moved(0.5 - left, 0.5 - top))
+        )

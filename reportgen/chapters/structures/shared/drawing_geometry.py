@@ -47,7 +47,7 @@ def bounds(shapes: Iterable[Shape]) -> Box:
         else:
             (x, y), r = shape.centre, shape.radius
             corners += (x - r, y - r), (x + r, y + r)
-    xs, ys = zip(*corners, strict=True)
+    xs, ys = [x for x, _ in corners], [y for _, y in corners]
     return min(xs), min(ys), max(xs), max(ys)
 
 
