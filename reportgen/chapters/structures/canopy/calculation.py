@@ -7,6 +7,7 @@ from reportgen.chapters.site import SiteWind
 from reportgen.chapters.structures.canopy.cases import PlacedCase, named_cases
 from reportgen.chapters.structures.canopy.forces import CanopyCase, SlopeForce
 from reportgen.chapters.structures.canopy.keys import Canopy
+from reportgen.chapters.structures.canopy.lean_to import LeanToLoads, record_lean_to
 from reportgen.chapters.structures.canopy.roofs import CanopyRoof, record_roof
 from reportgen.chapters.structures.canopy.zones import CanopyZones, record_zones
 from reportgen.chapters.structures.shared import dynamics
@@ -132,8 +133,10 @@ def _cases(canopy: _Canopy, theta: int, sign: str, F: Step) -> Iterator[CanopyCa
         yield CanopyCase(theta, sign, slopes, F, where, z, F_x, F_z)
 
 
-def calculate(scope: Scope, site: SiteWind, structure: Canopy) -> CanopyLoads:
+def calculate(scope: Scope, site: SiteWind, structure: Canopy) -> CanopyLoads | LeanToLoads:
     """Record the forces in every load case, across and along the ridge, the friction and the zones."""
+    if structure.attached_to:
+        return record_lean_to(scope, site, structure)
     roof = record_roof(scope, structure)
     at_the_top = overall.AT_THE_TOP.cited(replace(canopies.TABLES[roof.form], table=None))
     canopy = _Canopy(

@@ -5,6 +5,8 @@ from itertools import pairwise
 
 from reportgen.chapters.structures.canopy.calculation import CanopyLoads
 from reportgen.chapters.structures.canopy.forces import SlopeForce
+from reportgen.chapters.structures.canopy.lean_to import LeanToLoads
+from reportgen.chapters.structures.canopy.lean_to_drawing import lean_to_drawing
 from reportgen.chapters.structures.shared.canvas import DASHED, GREY, LIGHT, Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import DOWN, LEFT, RIGHT, UP, outwards, shifted
 from reportgen.chapters.structures.shared.drawing_layout import (
@@ -35,8 +37,10 @@ def canopy_drawing(sheet: Sheet, loads: CanopyLoads, theta: int) -> Drawing:
     return arrange(*views, legend(sheet, with_unit(sheet, colours.largest), "canopy"))
 
 
-def summary_drawing(sheet: Sheet, loads: CanopyLoads) -> Drawing:
+def summary_drawing(sheet: Sheet, loads: CanopyLoads | LeanToLoads) -> Drawing:
     """The canopy in an oblique view for each direction of the wind, with its forces where they act."""
+    if isinstance(loads, LeanToLoads):
+        return lean_to_drawing(sheet, loads)
     across = loads.roof.directions_across if loads.roof.has_high_edge else (0,)
     views = [partial(_oblique, sheet, loads, theta) for theta in (*across, ALONG)]
     key = "bay_forces" if loads.bays.value != 1 else "slope_forces" if loads.roof.ridges else "forces"

@@ -11,3 +11,14 @@
   "Inclinazione della tettoia. In gradi, o come pendenza, ad esempio 30 %"
 "the table of several bays is for duo-pitch canopies; give 1, or a duopitch roof":
   "la tabella per più campate vale per le tettoie a doppia falda; indicare 1, o una copertura duopitch"
+"The building against which it leans, along its length. If absent, it stands free":
+  "L'edificio a cui è addossata, lungo la lunghezza. Se omesso, la tettoia è isolata"
+"Height of the building, to its highest point": "Altezza dell'edificio, fino al punto più alto"
+"a lean-to canopy has no use for this key; remove it, or attached_to":
+  "una pensilina addossata non usa questa chiave; eliminarla, o eliminare attached_to"
+"a lean-to canopy has one slope; give a flat or a monopitch roof":
+  "una pensilina addossata ha una sola falda; indicare una copertura flat o monopitch"
+"the table of lean-to canopies is for a nearly level roof; give at most {high:g}°":
+  "la tabella delle pensiline addossate vale per coperture quasi orizzontali; indicare al massimo {high:g}°"
+"the canopy, at {level:.6g} m, is at {share:.6g} of the building's height, beyond the table; that share must be {range}":
+  "la pensilina, a {level:.6g} m, è a {share:.6g} volte l'altezza dell'edificio, fuori dalla tabella; il rapporto deve essere {range}"

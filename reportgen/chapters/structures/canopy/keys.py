@@ -3,6 +3,7 @@
 from typing import Annotated, Literal
 
 from reportgen.chapters.project import Project
+from reportgen.chapters.structures.shared.attached_keys import HostBuilding
 from reportgen.chapters.structures.shared.keys import (
     ROOF,
     SURFACE,
@@ -16,6 +17,7 @@ from reportgen.chapters.structures.shared.keys import (
 )
 from reportgen.errors import say
 from reportgen.methods.loads import ranges
+from reportgen.methods.nen1991 import lean_to
 from reportgen.reader.fields import Given, Integer, Number, Part, Problems, Tag, rule, units
 
 
@@ -80,6 +82,10 @@ class Canopy(Stiff):
     ] = None
     bays: Annotated[Given[int], Integer(ranges.BAYS, "Number of duo-pitch bays side by side")] = Given(1)
     surface: Annotated[Given[str], SURFACE] = Given("very_rough")
+    attached_to: Annotated[
+        HostBuilding | None,
+        Part("The building against which it leans, along its length. If absent, it stands free"),
+    ] = None
 
     @rule
     def roof_in_the_air(self) -> Problems:
@@ -95,6 +101,46 @@ class Canopy(Stiff):
                 "bays", say("the table of several bays is for duo-pitch canopies; give 1, or a duopitch roof")
             )
 
+    @rule
+    def lean_to_is_one_low_slope(self) -> Problems:
+        """The table of lean-to canopies is for one level roof, whatever stands under it."""
+        if not self.attached_to:
+            return
+        for name in filter(self.has, ("blockage", "bays")):
+            yield self.problem(
+                name, say("a lean-to canopy has no use for this key; remove it, or attached_to")
+            )
+        if self.roof.type == "duopitch":
+            yield self.problem("roof", say("a lean-to canopy has one slope; give a flat or a monopitch roof"))
+        elif self.roof.type == "monopitch" and self.roof.pitch.value not in lean_to.PITCHES:
+            yield self.roof.problem(
+                "pitch",
+                say(
+                    "the table of lean-to canopies is for a nearly level roof; give at most {high:g}°",
+                    high=lean_to.PITCHES.high,
+                ),
+            )
+
+    @rule
+    def lean_to_within_its_table(self) -> Problems:
+        """Both edges of a lean-to canopy must lie between the table's first and last rows."""
+        if not self.attached_to:
+            return
+        building = self.attached_to.height.value
+        yield from self.too_high(building)
+        levels = self.height.value, self.roof.top(self)
+        if outside := [level for level in levels if level / building not in lean_to.HEIGHT_SHARES]:
+            yield self.attached_to.problem(
+                "height",
+                say(
+                    "the canopy, at {level:.6g} m, is at {share:.6g} of the building's height, beyond the "
+                    "table; that share must be {range}",
+                    level=outside[0],
+                    share=outside[0] / building,
+                    range=lean_to.HEIGHT_SHARES.describe(),
+                ),
+            )
+
     def estimate_steps(self, project: Project) -> int:
         """At least how many steps this structure adds to the trace."""
-        return 60
+        return 40 if self.attached_to else 60

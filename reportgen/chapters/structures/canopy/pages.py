@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 from reportgen.chapters.structures.canopy.calculation import CanopyLoads
 from reportgen.chapters.structures.canopy.drawing import BAYS, canopy_drawing, summary_drawing
+from reportgen.chapters.structures.canopy.lean_to import LeanToLoads
+from reportgen.chapters.structures.canopy.lean_to_pages import write_lean_to
 from reportgen.chapters.structures.canopy.zone_pages import fixings_summary, zone_blocks
 from reportgen.chapters.structures.shared.case_tables import case_blocks
 from reportgen.chapters.structures.shared.outline import ALONG
@@ -13,8 +15,11 @@ from reportgen.document.blocks import Table
 from reportgen.methods.circolare2019 import canopies
 
 
-def write(pages: Pages, loads: CanopyLoads) -> None:
+def write(pages: Pages, loads: CanopyLoads | LeanToLoads) -> None:
     """Add the canopy's working, load cases, zones, summary and assumptions to the chapter."""
+    if isinstance(loads, LeanToLoads):
+        write_lean_to(pages, loads)
+        return
     body = pages.chapter.body
     body += pages.heading("canopy", 2), *_common(pages, loads)
     if pages.sheet.short:
