@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from reportgen.chapters.site import SiteWind
 from reportgen.chapters.structures.shared import dynamics
+from reportgen.chapters.structures.shared.elements.calculation import element_loads
 from reportgen.chapters.structures.shared.load_cases import (
     AppliedLoad,
     AxisSpan,
@@ -14,6 +15,7 @@ from reportgen.chapters.structures.shared.load_cases import (
     case_name,
 )
 from reportgen.chapters.structures.shared.wind import ReferenceHeight, reference_height
+from reportgen.chapters.structures.signboard.attachments import LadenBoard, with_attachments
 from reportgen.chapters.structures.signboard.keys import Signboard
 from reportgen.methods.en1991 import walls
 from reportgen.methods.loads import applied
@@ -36,6 +38,14 @@ class SignboardLoads:
     M: Step
     M_t: Step
     named_cases: list[NamedCase]
+    laden: LadenBoard | None = None
+    """Its attachments, if it has any. V, M and M_t then include them."""
+
+    @property
+    def force(self) -> Step:
+        """The force on the board alone."""
+        own = self.laden.sums.base.shaft if self.laden else None
+        return own.V if own else self.V
 
     def headline(self) -> list[Step]:
         """The base shear and the base moment."""
@@ -52,6 +62,14 @@ def calculate(scope: Scope, site: SiteWind, structure: Signboard) -> SignboardLo
     else:
         factor = dynamics.given_factor(scope, structure)
     c_F = scope.lookup("c_F", walls.BOARD_COEFFICIENT, walls.SIGNBOARD, "signboard", [board])
+    if structure.attachments:
+        laden = with_attachments(
+            scope, centre.q_p, element_loads(scope, site, structure.attachments, factor.c_d)
+        )
+        base, lever, e = laden.sums.base, scope["z_G"], scope["eccentricity"]
+        return SignboardLoads(
+            given, board, centre, lever, factor, c_F, base.V, e, base.M, laden.M_t, laden.named_cases, laden
+        )
     V = scope.apply(walls.BOARD_FORCE, q_p=centre.q_p)
     if structure.base_height:
         lever, moment = scope.apply(walls.BOARD_CENTRE), walls.RAISED_BOARD_MOMENT

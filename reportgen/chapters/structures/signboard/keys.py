@@ -3,6 +3,7 @@
 from typing import Annotated, Literal
 
 from reportgen.chapters.project import Project
+from reportgen.chapters.structures.shared.elements.keys import Attachments, beyond_the_profile
 from reportgen.chapters.structures.shared.keys import Flexible
 from reportgen.errors import say
 from reportgen.methods.en1991.walls import BOARDS
@@ -31,11 +32,13 @@ class Signboard(Flexible):
             "Height of its lower edge above the ground, or above the roof that it stands on",
         ),
     ]
+    attachments: Attachments = ()
 
     @rule
     def within_the_profile(self) -> Problems:
         """Nothing may stand above the heights for which the wind is defined."""
         yield from self.too_high(self.clearance.value + self.height.value)
+        yield from beyond_the_profile(self, self.attachments)
 
     @rule
     def not_a_wall(self) -> Problems:

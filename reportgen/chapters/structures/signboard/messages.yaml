@@ -39,3 +39,21 @@ structures.case.signboard:
 structures.on.board:
   it: pannello
   en: board
+structures.summary.board_laden:
+  it: La forza sul pannello agisce a {z} dal piede dei sostegni, a distanza $e_y$ dal centro, da un lato o dall’altro. Taglio e momenti comprendono gli accessori elencati.
+  en: The force on the board acts {z} above the foot of the supports, $e_y$ from the centre to either side. The shear and the moments include the listed attachments.
+structures.not_assessed.signboard.laden:
+  it: 'Insegne: vento sui sostegni non elencati tra gli accessori; divergenza torsionale e flutter.'
+  en: 'Signboards: wind on supports that are not listed as attachments; divergence and flutter.'
+structures.case.signboard.right:
+  it: forza sul pannello a destra del centro
+  en: force on the board to the right of its centre
+structures.case.signboard.left:
+  it: forza sul pannello a sinistra del centro
+  en: force on the board to the left of its centre
+structures.at.side.right:
+  it: a destra
+  en: to the right
+structures.at.side.left:
+  it: a sinistra
+  en: to the left
