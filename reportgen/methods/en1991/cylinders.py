@@ -1,5 +1,7 @@
 """Circular cylinders: §7.9.2 and §7.13."""
 
+from collections.abc import Mapping
+
 from reportgen.methods.loads.statics import STATICS
 from reportgen.methods.loads.symbols import SYMBOLS, formula, piecewise
 from reportgen.methods.sources import EN
@@ -70,9 +72,11 @@ def viscosity(scope: Scope) -> Step:
     return scope.lookup("nu_air", VISCOSITY, FORCE, "air")
 
 
-def end_factor(scope: Scope, h: Step, b_m: Step) -> tuple[Step, Step, Step]:
+def end_factor(
+    scope: Scope, h: Step, b_m: Step, length_factor: Mapping[float, float] = LENGTH_FACTOR
+) -> tuple[Step, Step, Step]:
     """Record the length factor κ, the slenderness λ and the end-effect factor ψ_λ."""
-    kappa = scope.read("kappa", LENGTH_FACTOR, h, END_EFFECT, below=END_EFFECT, above=END_EFFECT)
+    kappa = scope.read("kappa", length_factor, h, END_EFFECT, below=END_EFFECT, above=END_EFFECT)
     lambda_ = scope.apply(SLENDERNESS, kappa=kappa, h=h, b_m=b_m)
     return kappa, lambda_, scope.apply(END_FACTOR, lambda_=lambda_)
 

@@ -1,1 +1,1 @@
-"""Vortex shedding and ovalling by Annex E.1. Only `circle` and `ovalling` depend on the section's shape."""
+"""Vortex shedding, ovalling and galloping by Annex E. `amplitude` and `forces` serve any section."""

@@ -1,9 +1,9 @@
-"""The symbols of vortex shedding and ovalling, with their units."""
+"""The symbols of vortex shedding, ovalling and galloping, with their units."""
 
 from collections.abc import Mapping
 
+from reportgen.methods.en1991 import members
 from reportgen.methods.loads import checks
-from reportgen.methods.loads.symbols import SYMBOLS as LOADS
 from reportgen.trace import Formula, Piecewise, Quantity, Reference, Symbols
 
 _WORD, _MOMENT = ("", ""), "N*m"
@@ -17,6 +17,8 @@ _VORTEX = Symbols(
         "required": _WORD,
         "shaft": _WORD,
         "covered": _WORD,
+        "charted": _WORD,
+        "square": _WORD,
         # Method 1
         "z_j": ("m", "z_L"),
         "c_lat0": ("", "c_lat_0"),
@@ -54,8 +56,8 @@ _VORTEX = Symbols(
         "V_z": "N",
         "M_z": _MOMENT,
         "M_i": _MOMENT,
-        "R_Y": "N",
-        "M_X": _MOMENT,
+        **dict.fromkeys(("R_X", "R_Y"), "N"),
+        **dict.fromkeys(("M_X", "M_Y"), _MOMENT),
         "governs_V": _WORD,
         "governs_M": _WORD,
         "life": ("year", "V_N"),
@@ -79,7 +81,10 @@ _OVALLING = Symbols(
     },
     prefix="ovalling.",
 )
-SYMBOLS: Mapping[str, Quantity] = {**LOADS, **checks.SYMBOLS, **_VORTEX, **_OVALLING}
+_GALLOPING = Symbols(
+    {"a_G": "", "v_G": "m/s", "v_least": ("m/s", "v_max"), "v_apart": ("m/s", "v_lim")}, prefix="galloping."
+)
+SYMBOLS: Mapping[str, Quantity] = {**members.SYMBOLS, **checks.SYMBOLS, **_VORTEX, **_OVALLING, **_GALLOPING}
 
 
 def formula(text: str, reference: Reference) -> Formula:
