@@ -238,7 +238,9 @@ def test_roughness_of_each_finish():
 )
 def test_end_effect(height, diameter, slenderness, psi):
     pole = cylinder(height=height, diameter=diameter, segments=1)
-    assert [step.value for step in loads(pole).end_effect[1:]] == approx([slenderness, psi], abs=1e-4)
+    assert [value(pole, name) for name in ("load.lambda_", "load.psi")] == approx(
+        [slenderness, psi], abs=1e-4
+    )
 
 
 def test_a_stepped_and_tapered_mast():

@@ -59,6 +59,11 @@ def test_the_steel_chimney():
     assert "s: case V2 (vortex shedding, mode 1, method 2) governs" in printed(stack)
 
 
+def test_the_chimneys_force_coefficient_for_aerodynamic_damping():
+    """Regression."""
+    assert value(chimney(aerodynamic_damping=True), "dyn.c_f", point="z_s") == approx(0.5869, abs=5e-5)
+
+
 def test_the_damping_that_prevents_lock_in_makes_t_one():
     needed = value(chimney(), "vortex.xi_lock", mode=1, method=2)
     damped = chimney(damping=needed)

@@ -1,4 +1,4 @@
-"""Members that are not circular: rectangles (§7.6), sharp-edged sections (§7.7) and regular polygons (§7.8)."""
+"""Members that are not circular: rectangles (§7.6), sharp-edged sections (§7.7) and polygons (§7.8)."""
 
 from collections.abc import Mapping
 
@@ -19,7 +19,8 @@ _MEMBER = Symbols(
         "top_depth": ("m", "D_top"),
         "mean_width": ("m", "b_m"),
         "d_s": ("m", "d"),
-        "d_v": "m",
+        "width_v": ("m", "b_v"),
+        "n_Y": "Hz",
         "d_b": ("", "r_db"),
         "corner_radius": ("m", "r"),
         "psi_r": "",
@@ -61,6 +62,12 @@ ROUNDING_FACTOR = Piecewise(
     _branch("psi_r = 1", "d_b != 1", RECTANGLE),
 )
 ROUNDED_COEFFICIENT = Formula("c_F = c_f0 * psi_r * psi", RECTANGLE, SYMBOLS)
+FORCE_COEFFICIENT, LINE_LOAD = (
+    {clause: rule.cited(clause) for clause in (RECTANGLE, SHARP, POLYGON)} | {cylinders.FORCE: rule}
+    for rule in (cylinders.FORCE_COEFFICIENT, cylinders.LINE_LOAD)
+)
+"""By the clause of the section's shape."""
+MOMENT_ABOUT_X = Formula("M_X = -M", STATICS, SYMBOLS)
 
 POLYGON_ROWS = {
     "pentagon": "sides == 5",

@@ -1,200 +1,202 @@
-"""A pole, mast or chimney, segment by segment."""
+"""A pole, mast, chimney or post, segment by segment, for each direction of the wind that differs."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import pairwise
+from typing import NamedTuple
 
 from reportgen.chapters.site import SiteWind
+from reportgen.chapters.structures.cylinder import drag
 from reportgen.chapters.structures.cylinder.keys import Cylinder
-from reportgen.chapters.structures.cylinder.shaft import ShaftSizes
-from reportgen.chapters.structures.cylinder.shedding import SheddingEffects, add_load_cases, shedding_effects
+from reportgen.chapters.structures.cylinder.shaft import SectionShape, ShaftSizes, ShaftView, shaft_views
+from reportgen.chapters.structures.cylinder.vortex.screening import CrossResponse, cross_response
+from reportgen.chapters.structures.cylinder.vortex.shedding import add_load_cases
 from reportgen.chapters.structures.shared import dynamics
 from reportgen.chapters.structures.shared.decisions import decide_count
 from reportgen.chapters.structures.shared.load_cases import (
+    WITH_THE_WIND,
     AppliedLoad,
     AxisSpan,
     NamedCase,
     Phrase,
-    Sense,
-    Symmetry,
+    Resultant,
     case_name,
 )
-from reportgen.chapters.structures.shared.wind import ReferenceHeight, reference_height
-from reportgen.errors import say
-from reportgen.methods.en1991 import cylinders
-from reportgen.methods.loads import applied, ranges, statics
-from reportgen.methods.loads.statics import STATICS
-from reportgen.trace import Given, OutOfScope, Scope, Step
+from reportgen.chapters.structures.shared.wind import ReferenceHeight, reference_height, upright_height
+from reportgen.methods.en1991 import cylinders, members
+from reportgen.methods.en1991.members import SYMBOLS
+from reportgen.methods.loads import applied, statics
+from reportgen.trace import Scope, Step
 from reportgen.trace.residue import exceeds
+
+
+class SegmentDrag(NamedTuple):
+    """A stretch of the shaft that takes one pressure and one coefficient."""
+
+    scope: Scope
+    level: ReferenceHeight
+    steps: dict[str, Step]
+    """By name, those that lead to c_f0 and any ψ_r."""
+    c_F: Step
 
 
 @dataclass(frozen=True)
 class Segment:
-    """A stretch of the shaft that takes one pressure and one coefficient."""
+    """A stretch of the shaft with its width, its load per metre and its force."""
 
-    level: ReferenceHeight
+    drag: SegmentDrag
     b: Step
-    drag: dict[str, Step]
-    """From the peak velocity to c_f0."""
-    c_F: Step
     f: Step
     load: statics.Load
 
 
 @dataclass(frozen=True)
-class CylinderLoads:
-    """A cylinder's segments from the ground up, the forces at their feet, and its screened modes."""
+class ShaftDirection:
+    """One direction of the wind: the segments from the foot up, the forces at their feet, and the modes."""
 
-    shafts: list[ShaftSizes]
-    h: Step
+    view: ShaftView
     outline: list[Step]
-    """What leads to the mean diameter, and the mean diameter."""
-    finish: Step | None
-    """The surface, if the roughness was not given as a number."""
-    k: Step
-    viscosity: Step
-    end_effect: tuple[Step, Step, Step]
+    """What leads to the mean width, and the mean width."""
+    end_effect: Sequence[Step]
     factor: dynamics.DynamicFactor
     segments: list[Segment]
     sections: list[statics.InternalForces]
     V: Step
     M: Step
-    St: Step | None
-    modes: list[dynamics.ScreenedMode]
-    shedding: SheddingEffects | None
-    named_cases: list[NamedCase]
+    across: CrossResponse
 
     def headline(self) -> list[Step]:
         """The dynamic factor, the base shear and moment, and each vibrating mode's amplitude and moment."""
-        cases = self.shedding.cases if self.shedding else ()
+        cases = self.across.shedding.cases if self.across.shedding else ()
         return [self.factor.c_d, self.V, self.M, *(one.mode.design[name] for one in cases for name in "yM")]
 
 
-def _shafts(scope: Scope, structure: Cylinder) -> Iterator[ShaftSizes]:
-    z_1 = scope.apply(statics.GROUND)
-    given = [(s.top, s.diameter, s.top_diameter) for s in structure.sections]
-    for number, (top, diameter, taper) in enumerate(given or [_only_shaft(structure)], 1):
-        here = scope.at(section=number)
-        sizes = {"z_1": z_1, "z_2": here.input("height", top), "diameter": here.input("diameter", diameter)}
-        yield ShaftSizes(here, sizes | ({"top_diameter": here.input("top_diameter", taper)} if taper else {}))
-        z_1 = sizes["z_2"]
+@dataclass(frozen=True)
+class CylinderLoads:
+    """A shaft's loads in one direction of the wind, or in two if it has a depth of its own."""
+
+    scope: Scope
+    """It knows h, and the inputs that describe the cross-section and its surface."""
+    shape: SectionShape
+    directions: list[ShaftDirection]
+    named_cases: list[NamedCase]
+
+    def headline(self) -> list[Step]:
+        """The few results of each direction."""
+        return list(dict.fromkeys(step for one in self.directions for step in one.headline()))
 
 
-def _only_shaft(structure: Cylinder) -> tuple[Given[float], Given[float], Given[float] | None]:
-    assert structure.height and structure.diameter
-    return structure.height, structure.diameter, structure.top_diameter
-
-
-def _diameter_at(shafts: list[ShaftSizes], scope: Scope, z: Step) -> Step:
-    shaft = next(shaft for shaft in shafts if not exceeds(z.number, shaft.sizes["z_2"].number))
-    within = [scope.branch("b_v", "z_1 < z <= z_2", STATICS, z=z, **shaft.sizes)] if shafts[1:] else []
-    return scope.apply(cylinders.DIAMETER[shaft.kind], shaft.sizes, into="b_v", because=within, z_G=z)
-
-
-def _stretches(shaft: ShaftSizes, count: Step, because: Step) -> Iterator[tuple[Scope, Step, Step]]:
+def _stretches(scope: Scope, shaft: ShaftSizes, because: Step) -> Iterator[Scope]:
     z_1, z_2 = shaft.sizes["z_1"], shaft.sizes["z_2"]
     joints = [
-        shaft.scope.at(segment=n).apply(
-            statics.equal_segment(n), because=[because], z_1=z_1, z_2=z_2, segments=count
-        )
-        for n in range(1, int(count.number))
+        scope.at(segment=n).apply(statics.equal_segment(n), because=[because], z_1=z_1, z_2=z_2)
+        for n in range(1, int(scope["segments"].number))
     ]
     for number, (z_a, z_b) in enumerate(pairwise([z_1, *joints, z_2]), 1):
-        yield shaft.scope.at(segment=number), z_a, z_b
+        yield scope.at({"z_a": z_a, "z_b": z_b}, segment=number)
 
 
-def _roughness(scope: Scope, structure: Cylinder) -> Step:
-    if structure.roughness:
-        return scope.input("k", structure.roughness)
-    assert structure.finish
-    finish, name = scope.input("finish", structure.finish), structure.finish.value
-    return scope.lookup("k", cylinders.ROUGHNESS[name], cylinders.FORCE, name, [finish])
+def _coefficients(view: ShaftView, site: SiteWind) -> Iterator[SegmentDrag]:
+    because = view.scope["count"]
+    for number, (width, depth) in enumerate(zip(view.widths, view.depths, strict=True), 1):
+        for here in _stretches(view.scope.at(section=number), width, because):
+            level = reference_height(here, site, cylinders.SEGMENT_HEIGHT, [because])
+            here.let(q_p=level.q_p)
+            here.apply(statics.RECTANGLE[1])
+            here.apply(cylinders.DIAMETER[width.kind], width.sizes)
+            yield SegmentDrag(here, level, *drag.segment_drag(here, site, view.shape, level, depth))
 
 
-def _named_case(origin: Step, segments: list[Segment], V: Step, M: Step) -> NamedCase:
-    axis = AxisSpan.at(origin)
+def _calculated_factor(
+    view: ShaftView, site: SiteWind, mode: dynamics.FirstMode, b_m: Step, drags: Sequence[SegmentDrag]
+) -> dynamics.DynamicFactor:
+    """But for a circle, aerodynamic damping takes c_F of the segment at z_s, or else of the top one."""
+    scope, c_f = view.scope, None
+    if mode.aerodynamic and view.shape is not SectionShape.CIRCLE:
+        z_s = upright_height(scope, site)
+        c_f = next((one for one in drags if not exceeds(z_s.number, one.level.z_e.number)), drags[-1]).c_F
+    return dynamics.calculated_factor(scope, site, mode, b_m, scope["h"], c_f=c_f)
+
+
+def _direction(
+    whole: Scope,
+    view: ShaftView,
+    site: SiteWind,
+    structure: Cylinder,
+    modes: Sequence[dynamics.FirstMode | None],
+) -> ShaftDirection:
+    """`modes` are the first in which the shaft sways with this wind, and the first across it."""
+    scope, (with_wind, sideways) = view.scope, modes
+    areas = [
+        scope.at(section=number).apply(cylinders.OUTLINE_AREA[shaft.kind], shaft.sizes)
+        for number, shaft in enumerate(view.widths, 1)
+    ]
+    areas += [scope.total("A", areas)] if areas[1:] else []
+    mean = "b_m" if view.shape.has_diameter else SYMBOLS["mean_width"]
+    b_m = scope.apply(cylinders.MEAN_DIAMETER, into=mean, A=areas[-1])
+    end_effect = drag.end_effect(view, b_m)
+    drags = list(_coefficients(view, site))
+    ratios = [one.steps["d_b"] for one in drags if "d_b" in one.steps]
+    if ratios and exceeds(members.PLATE_LIKE, (least := min(ratios, key=lambda step: step.number)).number):
+        scope.warn("plate_like", structure=dynamics.warned_of(scope), d_b=least)
+    if with_wind and not structure.dynamic_factor:
+        factor = _calculated_factor(view, site, with_wind, b_m, drags)
+    else:
+        factor = dynamics.given_factor(whole, structure)
+    segments = []
+    for one in drags:
+        here = one.scope
+        f, F = here.work(members.LINE_LOAD[view.shape.clause], cylinders.SEGMENT_FORCE)
+        load = statics.Load(here, here["z_a"], here["z_b"], here["z_G"], F)
+        segments.append(Segment(one, here["b"], f, load))
+    stretches = [segment.load for segment in segments]
+    sections = statics.cantilever(stretches)
+    V, M = scope.total("base_shear", [sections[0].V]), scope.total("M", [sections[0].M])
+    if not sideways:
+        whole.warn("vortex_unscreened", structure=structure.name, c_d=factor.c_d)
+    across = cross_response(whole, view, site, structure, sideways, stretches)
+    return ShaftDirection(view, [*areas, b_m], end_effect, factor, segments, sections, V, M, across)
+
+
+def _along_wind_case(direction: ShaftDirection, origin: Step, earlier: Sequence[NamedCase]) -> NamedCase:
+    view, axis, way = direction.view, AxisSpan.at(origin), WITH_THE_WIND[direction.view.theta]
     loads = [
         AppliedLoad.along_axis(
             Phrase("at.segment", {"n": number}),
-            Sense.PLUS_X,
+            way,
             s.f,
             axis,
             axis,
             AxisSpan(s.load.z_a, s.load.z_b),
         )
-        for number, s in enumerate(segments, 1)
+        for number, s in enumerate(direction.segments, 1)
     ]
-    words = [Phrase("case.cylinder")]
-    return NamedCase(case_name([]), 0, words, loads, (0, 0, 0), {"R_X": V, "M_Y": M}, Symmetry.ANY_DIRECTION)
+    resultants: dict[Resultant, Step] = {"R_X": direction.V, "M_Y": direction.M}
+    if view.theta:
+        resultants = {"R_Y": direction.V, "M_X": view.scope.apply(members.MOMENT_ABOUT_X)}
+    words = [Phrase("case.cylinder"), *view.remarks]
+    return NamedCase(case_name(earlier), view.theta, words, loads, (0, 0, 0), resultants, view.symmetry(way))
 
 
 def calculate(scope: Scope, site: SiteWind, structure: Cylinder) -> CylinderLoads:
     """Record the load on each segment and the resultants. Raises `OutOfScope` if it is too squat."""
-    shafts = list(_shafts(scope, structure))
-    h = scope.apply(statics.TOP["flat"], height=shafts[-1].sizes["z_2"])
-    areas = [shaft.scope.apply(cylinders.OUTLINE_AREA[shaft.kind], shaft.sizes) for shaft in shafts]
-    areas += [scope.total("A", areas)] if areas[1:] else []
-    b_m = scope.apply(cylinders.MEAN_DIAMETER, A=areas[-1], h=h)
-    try:
-        end_effect = cylinders.end_factor(scope, h, b_m)
-    except OutOfScope:
-        least = ranges.CYLINDER_SLENDERNESS.low
-        message = say(
-            "this is too squat for the chart of end effects; its slenderness must be at least {least:g}",
-            least=least,
-        )
-        raise OutOfScope(message, shafts[0].sizes["diameter"]) from None
-    k = _roughness(scope, structure)
-    viscosity = cylinders.viscosity(scope)
-    mode = dynamics.first_mode(scope, structure)
-    if mode and not structure.dynamic_factor:
-        factor = dynamics.calculated_factor(scope, site, mode, b_m, h)
-    else:
-        factor = dynamics.given_factor(scope, structure)
-
-    count, segments = scope.input("segments", structure.divisions), []
-    because = decide_count(scope, count)
-    for shaft in shafts:
-        for here, z_a, z_b in _stretches(shaft, count, because):
-            here.let(z_a=z_a, z_b=z_b)
-            level = reference_height(here, site, cylinders.SEGMENT_HEIGHT, [because])
-            z_G = here.apply(statics.RECTANGLE[1])
-            b = here.apply(cylinders.DIAMETER[shaft.kind], shaft.sizes)
-            drag = cylinders.basic_coefficient(here, level.q_p, site.rho, viscosity, b, k)
-            here.let(q_p=level.q_p)
-            c_F, f, F = here.work(cylinders.FORCE_COEFFICIENT, cylinders.LINE_LOAD, cylinders.SEGMENT_FORCE)
-            segments.append(Segment(level, b, drag, c_F, f, statics.Load(here, z_a, z_b, z_G, F)))
-    sections = statics.cantilever([segment.load for segment in segments])
-    V, M = scope.total("base_shear", [sections[0].V]), scope.total("M", [sections[0].M])
-
-    St, modes = None, []
-    if mode and (St := dynamics.strouhal(scope, structure, "circle")):
-        width = partial(_diameter_at, shafts)
-        modes = dynamics.screen(scope, scope, site, structure, mode, St, h, width, amplitudes=True)
-    else:
-        scope.warn("vortex_unscreened", structure=structure.name, c_d=factor.c_d)
-    origin = scope.apply(applied.ORIGIN)
-    cases = [_named_case(origin, segments, V, M)]
-    stretches = [segment.load for segment in segments]
-    if shedding := shedding_effects(scope, site, structure, shafts, stretches, modes):
-        cases = add_load_cases(shedding, structure, cases[0], stretches, origin)
-    outline = [*areas, b_m]
-    return CylinderLoads(
-        shafts,
-        h,
-        outline,
-        scope.own.get("finish"),
-        k,
-        viscosity,
-        end_effect,
-        factor,
-        segments,
-        sections,
-        V,
-        M,
-        St,
-        modes,
-        shedding,
-        cases,
-    )
+    views = shaft_views(scope, structure)
+    scope.apply(statics.TOP["flat"], height=views[0].widths[-1].sizes["z_2"])
+    drag.record_section(scope, structure)
+    along_X = along_Y = dynamics.first_mode(scope, structure)
+    if along_X and structure.frequency_along_width:
+        along_Y = replace(along_X, n=scope.input(SYMBOLS["n_Y"], structure.frequency_along_width))
+    decide_count(scope, scope.input("segments", structure.divisions))
+    directions = [
+        _direction(scope, view, site, structure, (along_Y, along_X) if view.theta else (along_X, along_Y))
+        for view in views
+    ]
+    origin, cases = scope.apply(applied.ORIGIN), list[NamedCase]()
+    for direction in directions:
+        cases.append(_along_wind_case(direction, origin, cases))
+    # One wind shakes the shaft in the plane in which the other bends it, so those two are compared.
+    for direction, other, rival in zip(directions, directions[::-1], cases[::-1], strict=True):
+        if shedding := direction.across.shedding:
+            stretches = [segment.load for segment in direction.segments]
+            cases += add_load_cases(shedding, stretches, origin, cases, (rival, other.V, other.M))
+    return CylinderLoads(scope, views[0].shape, directions, cases)

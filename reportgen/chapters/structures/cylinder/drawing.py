@@ -1,19 +1,21 @@
-"""A cylinder, with the load on each segment."""
+"""A shaft, with the load on each segment."""
 
 from itertools import pairwise
 
-from reportgen.chapters.structures.cylinder.calculation import CylinderLoads
+from reportgen.chapters.structures.cylinder.calculation import CylinderLoads, ShaftDirection
+from reportgen.chapters.structures.cylinder.drawing_plan import plan_view
 from reportgen.chapters.structures.shared.canvas import LIGHT, LINE, WHITE, Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import RIGHT, spread
 from reportgen.chapters.structures.shared.drawing_layout import ViewScale, arrange, legend
 from reportgen.chapters.structures.shared.drawing_values import (
     ColourScale,
     Shade,
+    largest,
     stated,
     with_unit,
     wordings,
 )
-from reportgen.document import Circle, Drawing, Label, Sheet
+from reportgen.document import Drawing, Label, Sheet
 
 _SLIMMEST = 2.5
 """The least width of the shaft at its widest, in millimetres."""
@@ -31,15 +33,23 @@ def summary_drawing(sheet: Sheet, loads: CylinderLoads) -> Drawing:
 
 
 def _views(sheet: Sheet, loads: CylinderLoads, tallest: float) -> Drawing:
-    h = loads.h.number
-    ends = [(s.sizes["diameter"].number, s.top_diameter.number) for s in loads.shafts]
+    colours = ColourScale(segment.f for one in loads.directions for segment in one.segments)
+    title = sheet.text("structures.drawing.cylinder.load", symbol=with_unit(sheet, colours.largest))
+    elevations = (_elevation(sheet, one, colours, tallest) for one in loads.directions)
+    return arrange(*elevations, plan_view(sheet, loads), legend(sheet, title))
+
+
+def _elevation(sheet: Sheet, one: ShaftDirection, colours: ColourScale, tallest: float) -> Drawing:
+    """The wind comes from the left, so the outline is the depth that lies with it."""
+    h, shafts = one.view.scope["h"].number, one.view.depths
+    ends = [(s.sizes["diameter"].number, s.top_diameter.number) for s in shafts]
     widest = max(map(max, ends))
     true = min(tallest / h, 30 / widest)
     k = ViewScale(max(true, _SLIMMEST / widest), true)
     side = Canvas(sheet, k.x * widest, k.y * h)
-    for shaft, (foot, top) in zip(loads.shafts, ends, strict=True):
+    for shaft, (foot, top) in zip(shafts, ends, strict=True):
         z_1, z_2 = shaft.sizes["z_1"].number, shaft.sizes["z_2"].number
-        for number, segment in enumerate(loads.segments):
+        for number, segment in enumerate(one.segments):
             if z_1 < segment.load.z_G.number < z_2:
                 z_a, z_b = segment.load.z_a.number, segment.load.z_b.number
                 corners = [
@@ -51,32 +61,25 @@ def _views(sheet: Sheet, loads: CylinderLoads, tallest: float) -> Drawing:
                 ]
                 side.polygon(corners, LIGHT if number % 2 else WHITE)
     side.ground()
-    _load_diagram(side, loads, k.y)
-    levels = [0.0, *(shaft.sizes["z_2"].number for shaft in loads.shafts)]
+    _load_diagram(side, one, colours, k.y)
+    levels = [0.0, *(shaft.sizes["z_2"].number for shaft in shafts)]
     x = side.width + 5
     if levels[2:] and len(levels) * LINE < side.height:
         x = side.beside(x, [k.y * (h - z) for z in levels], [b - a for a, b in pairwise(levels)])
     x = side.beside(x, [0, side.height], [h], "h")
-    side.note([stated(sheet, loads.V), stated(sheet, loads.M)], (x, side.height - LINE), RIGHT)
-
-    plan, y = Canvas(sheet, 20, 20), 23.0
-    for diameter in dict.fromkeys((widest, ends[-1][1])):
-        radius = 10 * diameter / widest
-        plan.shapes.append(Circle((10, 10), radius, pen=0.9, fill=LIGHT if diameter == widest else WHITE))
-        y = plan.below(y, [10 - radius, 10 + radius], [diameter], "D")
-    title = sheet.text("structures.drawing.cylinder.load", symbol=with_unit(sheet, loads.segments[0].f))
-    return arrange(
-        side.drawing(k.title(sheet, "front"), RIGHT),
-        plan.drawing(sheet.text("structures.drawing.plan")),
-        legend(sheet, title),
-    )
+    resultants = [stated(sheet, one.V), stated(sheet, one.M)]
+    if one.view.is_one_of_two:
+        side.write(resultants, (-_DEEPEST_LOAD / 2, side.height + 1.8 * LINE))
+        return side.drawing(k.title(sheet, "member.wind", theta=one.view.theta), RIGHT)
+    side.note(resultants, (x, side.height - LINE), RIGHT)
+    return side.drawing(k.title(sheet, "front"), RIGHT)
 
 
-def _load_diagram(canvas: Canvas, loads: CylinderLoads, k: float) -> None:
+def _load_diagram(canvas: Canvas, one: ShaftDirection, colours: ColourScale, k: float) -> None:
     """The load on every segment. As many have their values as there is room for, the largest among them."""
-    h, colours = loads.h.number, ColourScale(segment.f for segment in loads.segments)
-    every = int(len(loads.segments) * LINE / canvas.height) + 1
-    heaviest = [segment.f for segment in loads.segments].index(colours.largest)
+    h, loads = one.view.scope["h"].number, [segment.f for segment in one.segments]
+    every = int(len(loads) * LINE / canvas.height) + 1
+    heaviest = loads.index(largest(loads))
     blocks = [
         (
             k * (h - s.load.z_a.number),
@@ -84,10 +87,10 @@ def _load_diagram(canvas: Canvas, loads: CylinderLoads, k: float) -> None:
             _DEEPEST_LOAD * colours.share(s.f),
             Shade(colours.shade(s.f).colour),
         )
-        for s in loads.segments
+        for s in one.segments
     ]
     shown = [
-        (wordings(canvas.sheet, str(n + 1), [loads.segments[n].f])[0][0], spot)
+        (wordings(canvas.sheet, str(n + 1), [loads[n]])[0][0], spot)
         for n, spot in enumerate(canvas.stepped_load(-1.5, blocks))
         if (n - heaviest) % every == 0
     ]

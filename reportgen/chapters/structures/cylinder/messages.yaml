@@ -3,7 +3,7 @@ structures.summary.shaft_alone:
   it: '**Le azioni sono quelle sul solo fusto.** Vanno sommate quelle su proiettori, antenne, scale, passerelle e ogni altro accessorio, che possono essere prevalenti.'
   en: '**These loads are on the bare shaft.** Add those on floodlights, antennas, ladders, platforms and any other fitting, which may be the greater part.'
 
-structures.cylinder:
+structures.cylinder.title.circle:
   it: '{name}: cilindro a sezione circolare'
   en: '{name}: circular cylinder'
 structures.cylinder.common:
@@ -41,11 +41,11 @@ structures.at.segment:
   en: segment {n}
 
 structures.table.segment_coefficients:
-  it: '{name}: coefficienti di forza dei conci'
-  en: '{name}: force coefficients of the segments'
+  it: '{name}{where}: coefficienti di forza dei conci'
+  en: '{name}{where}: force coefficients of the segments'
 structures.table.segments:
-  it: '{name}: forze sui conci, tra le quote $z_a$ e $z_b$; taglio e momento al piede di ciascuno'
-  en: '{name}: forces on the segments, between the levels $z_a$ and $z_b$; shear and moment at the foot of each'
+  it: '{name}{where}: forze sui conci, tra le quote $z_a$ e $z_b$; taglio e momento al piede di ciascuno'
+  en: '{name}{where}: forces on the segments, between the levels $z_a$ and $z_b$; shear and moment at the foot of each'
 
 structures.column.segment:
   it: Concio
@@ -147,12 +147,12 @@ quantity.load.c_B:
   it: Ramo ascendente della curva del coefficiente di forza
   en: Rising branch of the force coefficient’s curve
 quantity.load.c_f0:
-  it: Coefficiente di forza del cilindro di lunghezza infinita
-  en: Force coefficient of an infinitely long cylinder
+  it: Coefficiente di forza per lunghezza infinita
+  en: Force coefficient for an infinite length
 
 warning.vortex_unscreened:
-  it: '{structure}: **il distacco dei vortici non è verificato**, perché manca la frequenza propria; per un cilindro può essere determinante.'
-  en: '{structure}: **vortex shedding is not screened**, since no natural frequency is given; it may govern a cylinder.'
+  it: '{structure}: **il distacco dei vortici non è verificato**, perché manca la frequenza propria; per un fusto snello può essere determinante.'
+  en: '{structure}: **vortex shedding is not screened**, since no natural frequency is given; it may govern a slender shaft.'
 structures.axes.cylinder:
   it: 'Gli assi partono dal centro della base: $X$ nel verso del vento, $Z$ verso l’alto.'
   en: 'The axes start at the centre of the base: $X$ with the wind, $Z$ upwards.'

@@ -1,80 +1,149 @@
-"""The pages of a pole, mast or chimney."""
+"""The pages of a pole, mast, chimney or post."""
 
-from reportgen.chapters.structures.cylinder import shedding_pages
-from reportgen.chapters.structures.cylinder.calculation import CylinderLoads
+from collections.abc import Iterator
+
+from reportgen.chapters.structures.cylinder.calculation import CylinderLoads, ShaftDirection
 from reportgen.chapters.structures.cylinder.drawing import cylinder_drawing, summary_drawing
+from reportgen.chapters.structures.cylinder.headings import (
+    caption_fields,
+    direction_heading,
+    theta_cell,
+    where,
+)
+from reportgen.chapters.structures.cylinder.shaft import SectionShape
+from reportgen.chapters.structures.cylinder.vortex import pages as vortex_pages
+from reportgen.chapters.structures.cylinder.vortex import verdicts
 from reportgen.chapters.structures.shared.case_tables import case_blocks
 from reportgen.chapters.structures.shared.diagrams import diagrams
 from reportgen.chapters.structures.shared.pages import Pages, Row
-from reportgen.methods.en1991 import cylinders
+from reportgen.document import Block
+from reportgen.document.blocks import Heading, Table
 
 _MOST_IN_BODY = 25
+_DRAG = ("d", "d_b", "v_p", "Re", "Re_m", "c_A", "c_B", "c_peak", "c_mean", "c_f0", "psi_r")
+_HEADED = ("theta", "section", "segment")
 
 
-def write(pages: Pages, loads: CylinderLoads) -> None:
-    """Add the cylinder's working, summary, assumptions and annex to the chapter."""
-    body, top = pages.chapter.body, loads.segments[-1]
-    surface = pages.text("cylinder.finish", finish=loads.finish) if loads.finish else ()
-    pages.mark_explained(loads.h, top.b if loads.shafts[-1].kind == "uniform" else None)
-    body += [
-        pages.heading("cylinder", 2),
-        pages.heading("cylinder.common", 3),
-        pages.paragraph("cylinder.shape", cylinders.FORCE, h=loads.h, finish=surface, k=loads.k),
-        *pages.worked(*loads.outline, known=() if loads.shafts[1:] else ["section"]),
-        *pages.worked(*loads.end_effect),
-        pages.heading("dynamic_factor", 3),
-        *pages.dynamic_factor(loads.factor),
-        pages.heading("cylinder.segments", 3),
-        pages.paragraph("cylinder.top", cylinders.FORCE, b=top.b, z_e=top.level.z_e, q_p=top.level.q_p),
-        *pages.reference_height(top.level),
-        *pages.worked(
-            loads.viscosity, *top.drag.values(), top.c_F, top.f, top.load.F, known=["section", "segment"]
-        ),
-    ]
-    numbered = list(enumerate(zip(loads.segments, loads.sections, strict=True), 1))[::-1]
+def _description(pages: Pages, loads: CylinderLoads) -> Iterator[Block]:
+    """What the shaft is, and which directions of the wind its loads are for."""
+    given, shape = loads.scope, loads.shape
+    if shape is SectionShape.CIRCLE:
+        surface = pages.text("cylinder.finish", finish=given["finish"]) if "finish" in given else ()
+        yield pages.paragraph("cylinder.shape", shape.clause, h=given["h"], finish=surface, k=given["k"])
+        return
+    fields = {name: given[name] for name in ("h", "sides", "texture", "corner_radius") if name in given}
+    remarks = pages.text("member.two_directions") if loads.directions[1:] else ()
+    if shape.is_rectangular and "corner_radius" in given:
+        remarks += pages.text("member.corners", corner_radius=given["corner_radius"])
+    if shape is SectionShape.SHARP and not loads.directions[1:]:
+        remarks += pages.text("member.one_width")
+    if "finish" in given or "k" in given:
+        remarks += pages.text("member.finish_unused")
+    yield pages.paragraph(f"member.{shape.value}", shape.clause, remarks=remarks, **fields)
+    if "walled" in given:
+        yield pages.paragraph("member.walled")
+
+
+def _segment_tables(pages: Pages, one: ShaftDirection) -> list[Table]:
+    numbered = list(enumerate(zip(one.segments, one.sections, strict=True), 1))[::-1]
     drag: list[Row] = [
-        [str(n), s.level.z_e, s.b, s.level.q_p, *map(s.drag.get, ("v_p", "Re", "c_A", "c_B", "c_f0")), s.c_F]
+        [str(n), s.drag.level.z_e, s.b, s.drag.level.q_p, *map(s.drag.steps.get, _DRAG), s.drag.c_F]
         for n, (s, _) in numbered
     ]
     forces: list[Row] = [
         [str(n), s.load.z_a, s.load.z_b, s.f, s.load.F, *section] for n, (s, section) in numbered
     ]
-    tables = [
-        pages.table("segment_coefficients", drag, ["segment"]),
-        pages.table("segments", forces, ["segment", "z_a", "z_b"]),
+    fields = caption_fields(pages, one.view)
+    return [
+        pages.table("segment_coefficients", drag, ["segment"], **fields),
+        pages.table("segments", forces, ["segment", "z_a", "z_b"], **fields),
     ]
-    in_body = len(numbered) <= _MOST_IN_BODY
-    body += pages.in_full(*(tables if in_body else [pages.paragraph("cylinder.in_annex")]))
-    body += pages.in_full(
-        *pages.worked(*loads.sections[0]),
-        pages.figure("cylinder", cylinder_drawing(pages.sheet, loads)),
-        diagrams(
-            pages.sheet,
-            pages.text("figure.diagrams"),
-            {(): ([s.load for s in loads.segments], loads.sections)},
-        ),
+
+
+def _top_segment(pages: Pages, one: ShaftDirection) -> Iterator[Block]:
+    view, top = one.view, one.segments[-1]
+    level, steps = top.drag.level, top.drag.steps
+    pages.mark_explained(top.b if view.widths[-1].kind == "uniform" else None)
+    key = "cylinder.top" if view.shape.has_diameter else "member.top"
+    yield pages.paragraph(key, view.shape.clause, b=top.b, z_e=level.z_e, q_p=level.q_p)
+    yield from pages.reference_height(level)
+    if "Re_m" in steps:
+        yield pages.paragraph("member.two_velocities", v_m=top.drag.scope["v_m"])
+    viscosity = view.scope["nu_air"] if "Re" in steps else None
+    yield from pages.worked(viscosity, *steps.values(), top.drag.c_F, top.f, top.load.F, known=_HEADED)
+
+
+def _along_wind(pages: Pages, loads: CylinderLoads, one: ShaftDirection) -> Iterator[Block]:
+    """One direction's working, from the shape to the loads on the segments."""
+    view, first = one.view, one is loads.directions[0]
+    yield direction_heading(pages, view, "cylinder.common")
+    if first:
+        yield from _description(pages, loads)
+    yield from pages.worked(*one.outline, known=["theta"] if view.widths[1:] else _HEADED)
+    yield from pages.worked(*one.end_effect)
+    if first or one.factor.working:
+        yield Heading(pages.text("dynamic_factor") + (where(pages, view) if one.factor.working else ()), 3)
+        yield from pages.dynamic_factor(one.factor)
+    yield direction_heading(pages, view, "cylinder.segments")
+    yield from _top_segment(pages, one)
+    in_body = len(one.segments) <= _MOST_IN_BODY
+    yield from pages.in_full(
+        *(_segment_tables(pages, one) if in_body else [pages.paragraph("cylinder.in_annex")])
     )
-    shedding = loads.shedding
-    amplitudes = bool(shedding and shedding.modes)
-    if loads.St:
-        body += pages.heading("vortex", 3), *pages.vortex(loads.St, loads.modes, amplitudes)
-    if shedding:
-        body += shedding_pages.body(pages, shedding)
-    body += pages.heading("cases", 3), *case_blocks(pages, loads.named_cases, "axes.cylinder")
-    row = [loads.factor.c_d, top.f, loads.V, loads.M]
-    summary = pages.summary([row], [None, "top_load", "shear", "moment"], top.level)
-    if shedding:
-        pages.chapter.summary += shedding_pages.verdict(pages, shedding)
-    pages.chapter.summary += (
-        pages.figure("cylinder", summary_drawing(pages.sheet, loads)),
-        summary,
-        pages.paragraph("summary.shaft_alone"),
-    )
-    if loads.St and not amplitudes:
-        pages.chapter.summary.append(pages.vortex_summary(loads.modes))
-    if shedding:
-        pages.chapter.summary += shedding_pages.summary(pages, shedding)
-    if loads.shafts[1:] or loads.shafts[0].kind == "tapered":
-        pages.assume("mean_diameter")
-    pages.not_assessed("cylinder_shell" if shedding and shedding.shell else "cylinder")
-    pages.annex(*([] if in_body else tables))
+    yield from pages.in_full(*pages.worked(*one.sections[0]))
+
+
+def _figures(pages: Pages, loads: CylinderLoads) -> Iterator[Block]:
+    yield pages.figure("cylinder", cylinder_drawing(pages.sheet, loads))
+    stacks = {
+        pages.text("at.theta", n=one.view.theta) if one.view.is_one_of_two else (): (
+            [segment.load for segment in one.segments],
+            one.sections,
+        )
+        for one in loads.directions
+    }
+    yield diagrams(pages.sheet, pages.text("figure.diagrams"), stacks)
+
+
+def _summary(pages: Pages, loads: CylinderLoads) -> Iterator[Block]:
+    across = [one.across for one in loads.directions]
+    yield from verdicts.opening(pages, across)
+    yield pages.figure("cylinder", summary_drawing(pages.sheet, loads))
+    rows: list[Row] = [
+        [theta_cell(one.view), one.factor.c_d, one.segments[-1].f, one.V, one.M] for one in loads.directions
+    ]
+    columns = ["theta", None, "top_load", "shear", "moment"]
+    yield pages.summary(rows, columns, loads.directions[0].segments[-1].drag.level)
+    yield pages.paragraph("summary.shaft_alone")
+    yield from verdicts.tables(pages, across)
+
+
+def _limits(pages: Pages, loads: CylinderLoads) -> None:
+    """List what the sheet assumes of the shaft, and what it leaves out."""
+    shape, first = loads.shape, loads.directions[0]
+    if any(one.view.widths[1:] or one.view.widths[0].kind == "tapered" for one in loads.directions):
+        pages.assume("mean_diameter" if shape.has_diameter else "mean_width")
+    if shape is not SectionShape.CIRCLE:
+        pages.not_assessed("polygon" if shape.has_diameter else "member")
+    elif first.across.shedding and first.across.shedding.shell:
+        pages.not_assessed("cylinder_shell")
+    else:
+        pages.not_assessed("cylinder")
+
+
+def write(pages: Pages, loads: CylinderLoads) -> None:
+    """Add the shaft's working, summary, assumptions and annex to the chapter."""
+    body = pages.chapter.body
+    pages.mark_explained(loads.scope["h"])
+    body.append(pages.heading(f"cylinder.title.{loads.shape.value}", 2))
+    for one in loads.directions:
+        body += _along_wind(pages, loads, one)
+    body += pages.in_full(*_figures(pages, loads))
+    for one in loads.directions:
+        body += vortex_pages.across_wind(pages, one.across)
+    axes = "axes.cylinder" if loads.shape.has_diameter else "axes.member"
+    body += pages.heading("cases", 3), *case_blocks(pages, loads.named_cases, axes)
+    pages.chapter.summary += _summary(pages, loads)
+    _limits(pages, loads)
+    long = (one for one in loads.directions if len(one.segments) > _MOST_IN_BODY)
+    pages.annex(*(table for one in long for table in _segment_tables(pages, one)))

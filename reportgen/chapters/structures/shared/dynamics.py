@@ -44,6 +44,12 @@ def dynamic_scope(scope: Scope, *names: str) -> Scope:
     return Scope(scope.trace, SYMBOLS, scope.place).at({name: scope[name] for name in names})
 
 
+def warned_of(scope: Scope) -> str:
+    """What a warning from this scope calls its structure: the name, with any direction of the wind."""
+    name, theta = scope.place["structure"], scope.place.get("theta")
+    return str(name) if theta is None else f"{name}, Θ = {theta}°"
+
+
 def _estimates(
     whole: Scope, structure: Shedding, exponent: Given[float] | None, floors: Sequence[tuple[Step, Step]]
 ) -> dict[str, Step]:

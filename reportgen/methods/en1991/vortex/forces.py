@@ -32,10 +32,12 @@ TOP_ACCELERATION = formula("a_h = (2 * pi * n)**2 * y", INERTIA)
 FORCE_OF_A_STRETCH = formula(f"F = mass * a_h * h / (zeta + 1) * {_SPAN.format(1)}", INERTIA)
 CENTROID = formula(f"z_G = h * (zeta + 1) * {_SPAN.format(2)} / ((zeta + 2) * {_SPAN.format(1)})", STATICS)
 FORCE_OF_A_POINT = formula("F = point_mass * a_h * (level / h)**zeta", INERTIA)
-OVERTURNING = formula("M_X = -M", STATICS)
+OVERTURNING = {0: formula("M_X = -M", STATICS), 90: formula("M_Y = M", STATICS)}
+"""By the direction of the wind. The forces act towards +Y at Θ = 0°, and towards +X at 90°."""
 
 NODES = 10
-NODE_FORCE, NODE_MOMENT = formula("F = share * F_h * h", STATICS), formula("M_i = -F * level", STATICS)
+NODE_FORCE = formula("F = share * F_h * h", STATICS)
+NODE_MOMENT = {0: formula("M_i = -F * level", STATICS), 90: formula("M_i = F * level", STATICS)}
 _BEAM_ROOTS = {2: 4.694091133, 3: 7.854757438}
 
 

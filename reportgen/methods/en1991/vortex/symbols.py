@@ -19,6 +19,7 @@ _VORTEX = Symbols(
         "covered": _WORD,
         "charted": _WORD,
         "square": _WORD,
+        "rounded": _WORD,
         # Method 1
         "z_j": ("m", "z_L"),
         "c_lat0": ("", "c_lat_0"),

@@ -1,9 +1,13 @@
 order: 55
-title: {it: Distacco dei vortici e ovalizzazione, en: Vortex shedding and ovalling}
+title: {it: "Distacco dei vortici, ovalizzazione e galoppo", en: "Vortex shedding, ovalling and galloping"}
 theory:
   - it: L’ampiezza trasversale di un cilindro a mensola è calcolata con entrambi i metodi di EN 1991-1-4, Appendice E.1. Il metodo 1 applica una forza risonante su una lunghezza di correlazione, che cresce con l’ampiezza; il metodo 2 bilancia lo smorzamento strutturale con quello aerodinamico, negativo. Dall’ampiezza seguono le forze d’inerzia.
     en: The across-wind amplitude of a cantilevered cylinder is worked by both methods of EN 1991-1-4, Annex E.1. Method 1 applies a resonant force over a correlation length, which grows with the amplitude; method 2 balances the structural damping against the negative aerodynamic damping. The inertia forces follow from the amplitude.
+  - it: Per una sezione non circolare la velocità di innesco del galoppo (Appendice E.2) deve superare di un quarto la velocità media di progetto, ed essere lontana da quella critica del distacco dei vortici.
+    en: For a section that is not circular, the onset velocity of galloping (Annex E.2) must exceed the design mean velocity by a quarter, and lie apart from the critical velocity of vortex shedding.
 scope:
+  - it: Rettangoli a spigoli vivi con $d$/$b$ da 0,5 a 10, con il metodo 1 e, se quadrati, con il metodo 2; nessun caso esterno ne verifica l’ampiezza. Per profilati e poligoni è verificato solo il galoppo.
+    en: Sharp-cornered rectangles with $d$/$b$ from 0.5 to 10, by method 1 and, if square, by method 2; no outside case checks their amplitude. For sharp-edged and polygonal sections only galloping is checked.
   - it: Cilindri circolari isolati. Il metodo 2 vale per il primo modo di un fusto senza salti di diametro; il secondo e il terzo modo sono calcolati con il metodo 1, per un fusto uniforme.
     en: Circular cylinders that stand alone. Method 2 is for the first mode of a shaft whose diameter has no steps; the second and third modes are worked by method 1, for a uniform shaft.
   - it: I casi mostrano che le formule sono lette come in altri programmi, non che prevedono le ampiezze misurate. La verifica a fatica non è svolta.
@@ -141,3 +145,48 @@ cases:
     given: {b: 2, density: 7850, poisson: 0.3, thickness: 0.008, modulus: 210000000000}
     work: [en1991.vortex.ovalling.BARE_MASS, en1991.vortex.ovalling.FREQUENCY]
     expect: {ovalling.n_o: 5.3474}
+
+  - id: strouhal-rectangle
+    title: {it: "Numero di Strouhal di un rettangolo", en: "Strouhal number of a rectangle"}
+    comment:
+      it: "La profondità è una volta e mezza la larghezza."
+      en: "The depth is one and a half times the width."
+    basis: program
+    source: {it: "un programma pubblico per la NBR 6123:2023, tabella 33", en: "a public program for NBR 6123:2023, its Table 33"}
+    tolerance: 0.000000001
+    symbols: en1991.vortex.symbols.SYMBOLS
+    given: {d_b: 1.5}
+    work: [review.dossier.cases.vortex.rectangle_strouhal]
+    expect: {vortex.St: 0.09}
+
+  - id: galloping-square
+    title: {it: "Galoppo di una sezione quadrata", en: "Galloping of a square section"}
+    comment:
+      it: "Il decremento logaritmico è 0,015. I due rapporti sono, come nella fonte, $v_G$ su 1,25 $v_m$ e $v_G$ su $v_cr$."
+      en: "The logarithmic decrement is 0.015. The two ratios are the source’s: $v_G$ over 1.25 $v_m$, and $v_G$ over $v_cr$."
+    basis: program
+    source: jmurgass99/windloads, examples/output
+    tolerance: 0.001
+    symbols: en1991.vortex.symbols.SYMBOLS
+    given: {b: 0.5, d: 0.5, n: 2, v_m: 22, mass: 150, xi: 0.00238732415, rho: 1.25}
+    work: [review.dossier.cases.vortex.galloping_onset]
+    expect:
+      load.Sc: 14.4
+      galloping.v_G: 24
+      check.ratio[check=galloping]: 0.873
+      check.ratio[check=interaction]: 2.88
+
+  - id: galloping-deep
+    title: {it: "Galoppo di un rettangolo profondo", en: "Galloping of a deep rectangle"}
+    comment:
+      it: "Il decremento logaritmico è 0,015. Il rapporto è, come nella fonte, $v_G$ su 1,25 $v_m$."
+      en: "The logarithmic decrement is 0.015. The ratio is the source’s: $v_G$ over 1.25 $v_m$."
+    basis: program
+    source: jmurgass99/windloads, examples/output
+    tolerance: 0.001
+    symbols: en1991.vortex.symbols.SYMBOLS
+    given: {b: 0.5, d: 1, n: 2, v_m: 22, mass: 150, xi: 0.00238732415, rho: 1.25}
+    work: [review.dossier.cases.vortex.galloping_onset]
+    expect:
+      galloping.v_G: 14.4
+      check.ratio[check=galloping]: 0.524

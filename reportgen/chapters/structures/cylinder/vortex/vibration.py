@@ -1,4 +1,4 @@
-"""A cylinder's across-wind vibration: which modes need an amplitude, and each method's."""
+"""A shaft's across-wind vibration: which modes need an amplitude, and each method's."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -6,15 +6,14 @@ from itertools import pairwise
 
 from reportgen.chapters.site import SiteWind
 from reportgen.chapters.structures.cylinder.keys import Cylinder
-from reportgen.chapters.structures.cylinder.masses import Stack, is_uneven, uneven_forces
-from reportgen.chapters.structures.cylinder.shaft import ShaftSizes
+from reportgen.chapters.structures.cylinder.shaft import SectionShape, ShaftView
+from reportgen.chapters.structures.cylinder.vortex.masses import Stack, is_uneven, uneven_forces
 from reportgen.chapters.structures.shared.checks import DesignCheck, record_check
-from reportgen.chapters.structures.shared.dynamics import ScreenedMode
+from reportgen.chapters.structures.shared.dynamics import ScreenedMode, warned_of
 from reportgen.chapters.structures.shared.load_cases import Phrase
 from reportgen.chapters.structures.shared.wind import wind_at
 from reportgen.methods.circolare2019.vortex import SCREEN
-from reportgen.methods.en1991.vortex import amplitude, circle, forces
-from reportgen.methods.en1991.vortex.symbols import SYMBOLS
+from reportgen.methods.en1991.vortex import amplitude, circle, forces, rectangle
 from reportgen.methods.loads.statics import STATICS, Load
 from reportgen.trace import OWN, Scope, Step
 from reportgen.trace.residue import exceeds, same
@@ -43,25 +42,17 @@ class ModeResponse:
         return self.methods[self.taken]
 
 
-def annex_e_scope(scope: Scope, structure: Cylinder) -> Scope:
-    """A scope in the symbols of Annex E. It knows the structure's steps, and the Strouhal number of EN."""
-    inner = scope.renamed(SYMBOLS)
-    if not structure.strouhal:
-        circle.strouhal(inner)
-    return inner
-
-
-def _shaft_form(scope: Scope, shafts: Sequence[ShaftSizes]) -> Step:
-    """Record whether the shaft is ``uniform``, ``tapered`` with no step in its diameter, or ``stepped``."""
+def _shaft_form(scope: Scope, view: ShaftView) -> Step:
+    """Record whether the shaft is ``uniform``, ``tapered`` with no step in its size, or ``stepped``."""
+    shafts = [*view.widths, *view.depths]
     ends = dict.fromkeys(end for shaft in shafts for end in (shaft.sizes["diameter"], shaft.top_diameter))
     names = {step: f"D_{number}" for number, step in enumerate(ends, 1)}
-    if len(names) == 1:
-        return scope.lookup("shaft", "uniform", STATICS, "uniform")
-    joints = [(lower.top_diameter, upper.sizes["diameter"]) for lower, upper in pairwise(shafts)]
+    neighbours = [*pairwise(view.widths), *pairwise(view.depths)]
+    joints = [(lower.top_diameter, upper.sizes["diameter"]) for lower, upper in neighbours]
     tapers = [(shaft.sizes["diameter"], shaft.top_diameter) for shaft in shafts if shaft.kind == "tapered"]
 
     def tests(pairs: Sequence[tuple[Step, Step]], equal: bool) -> list[str]:
-        chosen = (pair for pair in pairs if same(pair[0].number, pair[1].number) == equal)
+        chosen = dict.fromkeys((a, b) for a, b in pairs if a is not b and same(a.number, b.number) == equal)
         return [f"{names[a]} {'==' if equal else '!='} {names[b]}" for a, b in chosen]
 
     if steps := tests(joints, False):
@@ -70,6 +61,8 @@ def _shaft_form(scope: Scope, shafts: Sequence[ShaftSizes]) -> Step:
         form, reasons = "tapered", [*slopes[:1], *tests(joints, True)]
     else:
         form, reasons = "uniform", tests([*joints, *tapers], True)
+    if not reasons:
+        return scope.lookup("shaft", form, STATICS, form)
     operands = {name: step for step, name in names.items()}
     return scope.decide("shaft", form, " and ".join(reasons), STATICS, (), **operands)
 
@@ -102,11 +95,15 @@ def _is_covered(mode: ModeResponse, n_1: Step) -> bool:
     return bool(mode.scope.choose("covered", outcomes, OWN.cite(), n_1=n_1).value)
 
 
-def _method_1(site: SiteWind, mode: ModeResponse) -> Scope:
+def _method_1(site: SiteWind, shape: SectionShape, mode: ModeResponse) -> Scope:
     here, first = mode.scope.at(method=1), mode.number == 1
     if first:
         here.let(v_m=wind_at(here, site, here.apply(amplitude.CORRELATION_HEIGHT)).v_m)
-    here.work(circle.BASIC_LATERAL_COEFFICIENT, amplitude.LATERAL_COEFFICIENT)
+    if shape.is_rectangular:
+        rectangle.basic_lateral_coefficient(here, here.reasons("required"))
+    else:
+        here.apply(circle.BASIC_LATERAL_COEFFICIENT)
+    here.apply(amplitude.LATERAL_COEFFICIENT)
     if first:
         amplitude.first_mode_factor(here)
         amplitude.by_method_1(here)
@@ -115,10 +112,13 @@ def _method_1(site: SiteWind, mode: ModeResponse) -> Scope:
     return here
 
 
-def _method_2(mode: ModeResponse) -> Scope:
+def _method_2(shape: SectionShape, mode: ModeResponse) -> Scope:
     here = mode.scope.at(method=2)
-    here.apply(circle.EXCITATION, because=[here["shaft"]])
-    here.apply(circle.AERODYNAMIC_DAMPING)
+    if shape.is_rectangular:
+        rectangle.square_constants(here, here.reasons("required", "shaft", "square"))
+    else:
+        here.apply(circle.EXCITATION, because=[here["shaft"]])
+        here.apply(circle.AERODYNAMIC_DAMPING)
     amplitude.by_method_2(here)
     _, xi_lock = here.work(*amplitude.LOCK_IN_DAMPING)
     what, there = Phrase("shedding.check.lock_in"), mode.scope.at(check="lock_in")
@@ -126,18 +126,18 @@ def _method_2(mode: ModeResponse) -> Scope:
     return here
 
 
-def _first_mode(site: SiteWind, structure: Cylinder, mode: ModeResponse) -> None:
+def _first_mode(site: SiteWind, shape: SectionShape, structure: Cylinder, mode: ModeResponse) -> None:
     """Work both methods where they apply, and take the greater unless the project chooses."""
-    here, name, chosen = mode.scope, structure.name, structure.vortex_method
-    mode.methods[1] = _method_1(site, mode)
+    here, name, chosen = mode.scope, warned_of(mode.scope), structure.vortex_method
+    mode.methods[1] = _method_1(site, shape, mode)
     if chosen:
         mode.taken = int(here.input("method", chosen, amplitude.CHOICE, override=True).number)
-    if here["shaft"].value == "stepped":
+    if (oblong := shape.is_rectangular and not here["square"].value) or here["shaft"].value == "stepped":
         mode.complete = chosen is not None
         mode.checks.append(DesignCheck(Phrase("shedding.check.lock_in")))
-        here.warn("vortex_stepped", structure=name)
+        here.warn("vortex_oblong" if oblong else "vortex_stepped", structure=name)
         return
-    mode.methods[2] = second = _method_2(mode)
+    mode.methods[2] = second = _method_2(shape, mode)
     y_1, y_2 = mode.methods[1]["y"], second["y"]
     if not chosen:
         mode.taken = int(here.choose("method", amplitude.GREATER, amplitude.CHOICE, y_1=y_1, y_2=y_2).number)
@@ -159,34 +159,41 @@ def _lifetime(whole: Scope, site: SiteWind) -> None:
 
 def responses(
     whole: Scope,
+    view: ShaftView,
     site: SiteWind,
     structure: Cylinder,
-    shafts: Sequence[ShaftSizes],
     segments: Sequence[Load],
     screened: Sequence[ScreenedMode],
 ) -> list[ModeResponse]:
-    """Record the response of each mode that has a mass and a damping. `whole` is from `annex_e_scope`."""
+    """Record the response of each mode that has a mass and a damping. `whole` has the symbols of Annex E."""
     modes = [_resonance(whole, site, number, mode) for number, mode in enumerate(screened, 1) if mode.Sc]
-    uneven = any(is_uneven(mode.scope["mass"]) for mode in modes)
+    shape, uneven = view.shape, any(is_uneven(mode.scope["mass"]) for mode in modes)
     for mode in modes:
         here = mode.scope
         if here["required"].value == "neither":
             continue
-        _shaft_form(whole, shafts)
-        if structure.is_supported or (mode.number > 1 and (uneven or not _is_covered(mode, screened[0].n))):
+        _shaft_form(whole, view)
+        obstacle = None
+        if shape is not SectionShape.CIRCLE and not shape.is_rectangular:
+            obstacle = "vortex_section_not_covered"
+        elif structure.is_supported:
+            obstacle = "vortex_supported"
+        elif mode.number > 1 and (uneven or not _is_covered(mode, screened[0].n)):
+            obstacle = "vortex_mode_not_covered"
+        if obstacle:
             mode.complete = False
             mode.checks.append(DesignCheck(Phrase("shedding.check.amplitude", {"mode": mode.number})))
-            code = "vortex_supported" if structure.is_supported else "vortex_mode_not_covered"
-            here.warn(code, structure=structure.name, mode=mode.number)
+            here.warn(obstacle, structure=warned_of(here), mode=mode.number)
             continue
         _lifetime(whole, site)
-        here.apply(amplitude.REYNOLDS_NUMBER, because=here.reasons("required"))
+        if shape is SectionShape.CIRCLE:
+            here.apply(amplitude.REYNOLDS_NUMBER, because=here.reasons("required"))
         here.apply(amplitude.MODAL_VELOCITY)
         if mode.number == 1:
             whole.lookup("zeta", forces.TOWER_EXPONENT, forces.MODE_SHAPE, "tower or chimney")
-            _first_mode(site, structure, mode)
+            _first_mode(site, shape, structure, mode)
         else:
-            mode.methods[1] = _method_1(site, mode)
+            mode.methods[1] = _method_1(site, shape, mode)
         for number, method in mode.methods.items():
             if uneven:
                 mode.uneven[number] = uneven_forces(method, segments)

@@ -1,20 +1,20 @@
-"""All that vortex shedding does to a cylinder: vibration, its load cases, and ovalling of the shell."""
+"""All that vortex shedding does to a shaft: vibration, its load cases, and ovalling of the shell."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from reportgen.chapters.site import SiteWind
-from reportgen.chapters.structures.cylinder.inertia import (
+from reportgen.chapters.structures.cylinder.keys import Cylinder
+from reportgen.chapters.structures.cylinder.shaft import ShaftSizes, ShaftView
+from reportgen.chapters.structures.cylinder.vortex.inertia import (
     GoverningCase,
     InertiaCase,
     governing_case,
     inertia_case,
 )
-from reportgen.chapters.structures.cylinder.keys import Cylinder
-from reportgen.chapters.structures.cylinder.shaft import ShaftSizes
-from reportgen.chapters.structures.cylinder.vibration import ModeResponse, annex_e_scope, responses
+from reportgen.chapters.structures.cylinder.vortex.vibration import ModeResponse, responses
 from reportgen.chapters.structures.shared.checks import DesignCheck, record_check
-from reportgen.chapters.structures.shared.dynamics import ScreenedMode
+from reportgen.chapters.structures.shared.dynamics import ScreenedMode, warned_of
 from reportgen.chapters.structures.shared.load_cases import NamedCase, Phrase
 from reportgen.chapters.structures.shared.wind import wind_at
 from reportgen.methods.en1991.vortex import amplitude, ovalling
@@ -32,8 +32,9 @@ class OvallingSection:
 
 @dataclass
 class SheddingEffects:
-    """What Annex E gives for one cylinder."""
+    """What Annex E gives for one shaft, under one direction of the wind."""
 
+    view: ShaftView
     scope: Scope
     modes: list[ModeResponse]
     shell: list[OvallingSection]
@@ -67,43 +68,49 @@ def _shell(
 
 
 def shedding_effects(
-    scope: Scope,
+    whole: Scope,
+    view: ShaftView,
     site: SiteWind,
     structure: Cylinder,
-    shafts: Sequence[ShaftSizes],
     segments: Sequence[statics.Load],
     screened: Sequence[ScreenedMode],
 ) -> SheddingEffects | None:
-    """Record the modes that have a mass, and ovalling if the shell has a thickness. None if neither."""
+    """Record the modes that have a mass, and ovalling if the shell has a thickness. None if neither.
+
+    `whole` is in the symbols of Annex E, and knows EN's Strouhal number.
+    """
     has_shell = all(structure.thicknesses)
     if not has_shell and not any(mode.Sc for mode in screened):
         return None
-    whole = annex_e_scope(scope, structure)
-    modes = responses(whole, site, structure, shafts, segments, screened)
-    shell = list(_shell(whole, site, structure, shafts)) if has_shell else []
+    modes = responses(whole, view, site, structure, segments, screened)
+    shell = list(_shell(whole, site, structure, view.widths)) if has_shell else []
     massless = any(mode.outcome.value == "assess" and not mode.Sc for mode in screened)
-    return SheddingEffects(whole, modes, shell, not massless and all(mode.complete for mode in modes))
+    return SheddingEffects(view, whole, modes, shell, not massless and all(mode.complete for mode in modes))
 
 
 def add_load_cases(
     effects: SheddingEffects,
-    structure: Cylinder,
-    along: NamedCase,
     segments: Sequence[statics.Load],
     origin: Step,
+    earlier: Sequence[NamedCase],
+    rival: tuple[NamedCase, Step, Step],
 ) -> list[NamedCase]:
-    """Give each vibrating mode its case, and decide which governs. Returns `along`, then those."""
-    cases, scope = [along], effects.scope
+    """Give each vibrating mode its case, numbered on from the `earlier` ones, and decide which governs.
+
+    `rival` is the along-wind case that bends the shaft in the same plane, with its base shear and moment.
+    """
+    cases, scope = list[NamedCase](), effects.scope
     for mode in effects.modes:
         if mode.methods and mode.design["y"].number:
-            effects.cases.append(inertia_case(mode, segments, origin, cases))
+            effects.cases.append(inertia_case(effects.view, mode, segments, origin, [*earlier, *cases]))
             cases.append(effects.cases[-1].case)
             values = {name: mode.design[name] for name in ("y", "M", "N")}
             scope.warn(
-                "vortex_fatigue", structure=structure.name, mode=mode.number, case=cases[-1].name, **values
+                "vortex_fatigue", structure=warned_of(scope), mode=mode.number, case=cases[-1].name, **values
             )
     if effects.cases:
-        for name, along_wind in (("V", along.resultants["R_X"]), ("M", along.resultants["M_Y"])):
+        along, V, M = rival
+        for name, along_wind in (("V", V), ("M", M)):
             across = ((one.case, one.mode.design[name]) for one in effects.cases)
             effects.governing.append(governing_case(scope, f"governs_{name}", [(along, along_wind), *across]))
     return cases

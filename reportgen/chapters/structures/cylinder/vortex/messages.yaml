@@ -50,8 +50,14 @@ structures.shedding.rearranged:
   it: poiché $c_1$ < 0, la radice è riscritta in forma equivalente, senza differenze di numeri quasi uguali
   en: since $c_1$ < 0, the root is in an equivalent form that subtracts no nearly equal numbers
 structures.shedding.method_2.stepped:
-  it: '**Non valutato**: il metodo vale per fusti di larghezza regolare, e questo ha salti di diametro.'
-  en: '**Not assessed**: the method is for a shaft of regular width, and this one’s diameter has steps.'
+  it: '**Non valutato**: il metodo vale per fusti di larghezza regolare, e questo ha salti di sezione.'
+  en: '**Not assessed**: the method is for a shaft of regular width, and this one’s section has steps.'
+structures.shedding.method_2.oblong:
+  it: '**Non valutato**: il metodo vale solo per sezioni circolari o quadrate.'
+  en: '**Not assessed**: the method is only for circular and square sections.'
+structures.shedding.oblong:
+  it: La Circolare dà il numero di Strouhal del cerchio e del quadrato; per questo rettangolo si usa quello di EN 1991-1-4, con la sezione in sommità.
+  en: The Circolare gives the Strouhal number of a circle and of a square; this rectangle takes that of EN 1991-1-4, with its section at the top.
 structures.shedding.higher:
   it: Si usa il solo metodo 1, con la forma modale di una mensola uniforme e $K_w$ al suo valore massimo; il metodo 2 vale solo per il primo modo.
   en: Method 1 alone is used, with the mode shape of a uniform cantilever and $K_w$ at its greatest; method 2 is only for the first mode.
@@ -126,26 +132,29 @@ structures.shedding.ovalling.verdict:
 
 # The summary
 structures.shedding.governs:
-  it: '**{name}: alla base governa il caso {case}**: taglio {V}, momento {M}.{remarks}'
-  en: '**{name}: case {case} governs at the base**: a shear of {V} and a moment of {M}.{remarks}'
+  it: '**{name}{along}: alla base governa il caso {case}**: taglio {V}, momento {M}.{remarks}'
+  en: '**{name}{along}: case {case} governs at the base**: a shear of {V} and a moment of {M}.{remarks}'
 structures.shedding.governs.apart:
-  it: '**{name}: alla base, per il momento governa il caso {case}**, con {M}; **per il taglio il caso {shear_case}**, con {V}.{remarks}'
-  en: '**{name}: at the base, case {case} governs the moment**, with {M}; **case {shear_case} governs the shear**, with {V}.{remarks}'
+  it: '**{name}{along}: alla base, per il momento governa il caso {case}**, con {M}; **per il taglio il caso {shear_case}**, con {V}.{remarks}'
+  en: '**{name}{along}: at the base, case {case} governs the moment**, with {M}; **case {shear_case} governs the shear**, with {V}.{remarks}'
 structures.shedding.governs.incomplete:
   it: ' **Ciò vale solo tra i casi calcolati**: una parte del distacco dei vortici non è valutata e può essere più gravosa.'
   en: ' **That holds only among the cases that were worked**: part of the vortex shedding is not assessed, and may be worse.'
 structures.shedding.governs.along:
-  it: '**{name}: governa l’azione longitudinale**: per i modi indicati il distacco dei vortici non dà luogo a un caso di carico.{remarks}'
-  en: '**{name}: the along-wind load governs**: vortex shedding gives no load case for the given modes.{remarks}'
+  it: '**{name}{along}: governa l’azione longitudinale**: per i modi indicati il distacco dei vortici non dà luogo a un caso di carico.{remarks}'
+  en: '**{name}{along}: the along-wind load governs**: vortex shedding gives no load case for the given modes.{remarks}'
 structures.shedding.governs.unknown:
-  it: '**{name}: non è stabilito quale azione governi**: una parte del distacco dei vortici non è valutata (si vedano le avvertenze).'
-  en: '**{name}: which load governs is not established**: part of the vortex shedding is not assessed (see the warnings).'
+  it: '**{name}{along}: non è stabilito quale azione governi**: una parte del distacco dei vortici non è valutata (si vedano le avvertenze).'
+  en: '**{name}{along}: which load governs is not established**: part of the vortex shedding is not assessed (see the warnings).'
+structures.shedding.along:
+  it: ', in direzione {axis}'
+  en: ', along {axis}'
 structures.shedding.governs.chosen:
   it: ' Per il primo modo il metodo {method} è una scelta del progettista.'
   en: ' For the first mode, method {method} is the designer’s choice.'
 structures.shedding.governs.beside:
-  it: ' La figura e la prima tabella che seguono riguardano la sola azione longitudinale (caso V1).'
-  en: ' The figure and the first table below are of the along-wind load alone (case V1).'
+  it: ' La figura e la prima tabella che seguono riguardano la sola azione longitudinale.'
+  en: ' The figure and the first table below are of the along-wind load alone.'
 structures.shedding.checks.meaning:
   it: 'Risonanza e sincronizzazione non sono verifiche di resistenza: se non sono escluse, il fusto va progettato anche per i casi di distacco dei vortici.'
   en: 'Resonance and lock-in are not checks of strength: where they are not ruled out, the shaft is designed for the cases of vortex shedding too.'
@@ -161,6 +170,12 @@ structures.shedding.check.lock_in:
 structures.shedding.check.amplitude:
   it: Ampiezza, modo {mode}
   en: Amplitude, mode {mode}
+structures.shedding.check.any:
+  it: Distacco dei vortici
+  en: Vortex shedding
+structures.shedding.check.in_direction:
+  it: 'Θ = {theta}°. {what}'
+  en: 'Θ = {theta}°. {what}'
 structures.shedding.check.ovalling:
   it: Assenza di ovalizzazione (manca lo spessore)
   en: No ovalling (the thickness is not given)
@@ -174,19 +189,25 @@ structures.assumption.shedding_mass:
   it: '{name}: le forze d’inerzia assumono la massa uniforme e pari a $m_e$; un piede più pesante aumenta taglio e momento.'
   en: '{name}: the inertia forces take the mass as uniform and equal to $m_e$; a heavier foot adds shear and moment.'
 structures.assumption.shedding_taper:
-  it: '{name}: per il metodo 2 un fusto rastremato senza salti è considerato di larghezza regolare, con il diametro in sommità (convenzione).'
-  en: '{name}: for method 2, a tapered shaft without steps counts as of regular width, and takes its top diameter (convention).'
+  it: '{name}: per il metodo 2 un fusto rastremato senza salti è considerato di larghezza regolare, con la sezione in sommità (convenzione).'
+  en: '{name}: for method 2, a tapered shaft without steps counts as of regular width, and takes its top section (convention).'
+structures.assumption.modes_both_ways:
+  it: '{name}: ogni modo superiore è considerato in entrambe le direzioni (convenzione).'
+  en: '{name}: each higher mode is taken in both directions (convention).'
+structures.not_assessed.member_vortices:
+  it: Distacco dei vortici dove mancano la frequenza o il numero di Strouhal; fatica; fenomeni aeroelastici non elencati tra le verifiche.
+  en: Vortex shedding where the frequency or the Strouhal number is lacking; fatigue; any aeroelastic effect that is not among the checks.
 structures.not_assessed.fatigue:
-  it: Verifica a fatica; galoppo e altri fenomeni aeroelastici.
-  en: The fatigue check; galloping and other aeroelastic effects.
+  it: Verifica a fatica; fenomeni aeroelastici non elencati tra le verifiche.
+  en: The fatigue check; any aeroelastic effect that is not among the checks.
 structures.not_assessed.cylinder_shell:
   it: 'Cilindri: carichi in testa e accessori; pressioni locali; cilindri in gruppo.'
   en: 'Cylinders: head loads and fittings; local pressures; cylinders in groups.'
 
 # Tables
 structures.table.shedding:
-  it: '{name}: ampiezza in sommità, forze alla base e cicli, per modo e per metodo'
-  en: '{name}: amplitude at the top, forces at the base and cycles, by mode and method'
+  it: '{name}{where}: ampiezza in sommità, forze alla base e cicli, per modo e per metodo'
+  en: '{name}{where}: amplitude at the top, forces at the base and cycles, by mode and method'
 structures.table.shedding_summary:
   it: '{name}: distacco dei vortici, in direzione trasversale al vento'
   en: '{name}: vortex shedding, across the wind'
@@ -244,14 +265,23 @@ warning.vortex_beyond_design_wind:
   it: '{structure}: la velocità critica, {v_cr}, è troppo alta per il vento di progetto e il metodo 1 dà zero. **Il metodo 2 non dipende dalla velocità del vento**: la sua ampiezza, {y}, si ha solo con un vento più raro di quello di progetto. È comunque il valore di progetto, salvo scelta motivata del metodo 1.'
   en: '{structure}: the critical velocity of {v_cr} is too high for the design wind, and method 1 gives zero. **Method 2 has no cut-off in wind speed**: its amplitude of {y} needs a wind rarer than the design one. It is still the design value, unless method 1 is chosen with a reason.'
 warning.vortex_stepped:
-  it: '{structure}: **il metodo 2 non è applicabile a un fusto con salti di diametro**, e il solo metodo 1 può sottostimare l’ampiezza di parecchie volte. La sincronizzazione richiede uno studio specialistico o prove in galleria del vento.'
-  en: '{structure}: **method 2 does not cover a shaft whose diameter has steps**, and method 1 alone can understate the amplitude several times over. Lock-in needs a specialist study or a wind tunnel test.'
+  it: '{structure}: **il metodo 2 non è applicabile a un fusto con salti di sezione**, e il solo metodo 1 può sottostimare l’ampiezza di parecchie volte. La sincronizzazione richiede uno studio specialistico o prove in galleria del vento.'
+  en: '{structure}: **method 2 does not cover a shaft whose section has steps**, and method 1 alone can understate the amplitude several times over. Lock-in needs a specialist study or a wind tunnel test.'
+warning.vortex_oblong:
+  it: '{structure}: **il metodo 2 non è applicabile a un rettangolo non quadrato**, e il solo metodo 1 può sottostimare l’ampiezza di parecchie volte. La sincronizzazione richiede uno studio specialistico o prove in galleria del vento.'
+  en: '{structure}: **method 2 does not cover a rectangle that is not square**, and method 1 alone can understate the amplitude several times over. Lock-in needs a specialist study or a wind tunnel test.'
+warning.vortex_no_strouhal:
+  it: '{structure}: **il distacco dei vortici non è valutato**, e può essere determinante. Il numero di Strouhal è noto solo per il cerchio e per i rettangoli a spigoli vivi con $d$/$b$ tra 0,5 e 10: indicare in strouhal un valore documentato, oppure serve uno studio specifico.'
+  en: '{structure}: **vortex shedding is not assessed**, and it may govern. The Strouhal number is known only for a circle, and for sharp-cornered rectangles with $d$/$b$ from 0.5 to 10: give a published one as strouhal, or have a study made.'
+warning.vortex_section_not_covered:
+  it: '{structure}, modo {mode}: **il modo può entrare in risonanza, ma l’ampiezza non è valutata**. I metodi usati valgono solo per sezioni circolari e rettangolari: servono dati sperimentali per questa sezione o uno studio specialistico.'
+  en: '{structure}, mode {mode}: **the mode can resonate, but its amplitude is not assessed**. The methods used are only for circular and rectangular sections: test data for this section or a specialist study are needed.'
 warning.vortex_mode_not_covered:
-  it: '{structure}, modo {mode}: **il modo può entrare in risonanza, ma l’ampiezza non è valutata**. Il metodo copre solo il secondo e il terzo modo di una mensola di diametro e massa costanti, con spostamento massimo in sommità e frequenza almeno 3 e 9 volte la prima. Serve uno studio con la forma modale effettiva.'
-  en: '{structure}, mode {mode}: **the mode can resonate, but its amplitude is not assessed**. The method covers only the second and third modes of a cantilever of one diameter and mass, which move most at the top, at 3 and 9 times the first frequency or more. A study with the true mode shape is needed.'
+  it: '{structure}, modo {mode}: **il modo può entrare in risonanza, ma l’ampiezza non è valutata**. Il metodo copre solo il secondo e il terzo modo di una mensola di sezione e massa costanti, con spostamento massimo in sommità e frequenza almeno 3 e 9 volte la prima. Serve uno studio con la forma modale effettiva.'
+  en: '{structure}, mode {mode}: **the mode can resonate, but its amplitude is not assessed**. The method covers only the second and third modes of a cantilever of one section and mass, which move most at the top, at 3 and 9 times the first frequency or more. A study with the true mode shape is needed.'
 warning.vortex_supported:
-  it: '{structure}, modo {mode}: **il modo può entrare in risonanza, ma l’ampiezza non è valutata**. I metodi usati valgono per una mensola isolata: ciminiere strallate o accoppiate richiedono uno studio specifico.'
-  en: '{structure}, mode {mode}: **the mode can resonate, but its amplitude is not assessed**. The methods used are for a cantilever that stands alone: guyed or coupled stacks need a study of their own.'
+  it: '{structure}, modo {mode}: **il modo può entrare in risonanza, ma l’ampiezza non è valutata**. I metodi usati valgono per una mensola isolata: fusti strallati, accoppiati o trattenuti in sommità richiedono uno studio specifico.'
+  en: '{structure}, mode {mode}: **the mode can resonate, but its amplitude is not assessed**. The methods used are for a cantilever that stands alone: shafts that are guyed, coupled or held at the top need a study of their own.'
 warning.ovalling:
   it: '{structure}: **il mantello può ovalizzarsi** alla quota di {z}, dove la velocità critica, {v_cr}, non supera {v_reach}. EN non dà l’ampiezza: servono anelli di irrigidimento, uno spessore maggiore o uno studio specifico.'
   en: '{structure}: **the shell can oval** at a height of {z}, where the critical velocity of {v_cr} does not exceed {v_reach}. EN gives no amplitude: stiffening rings, a thicker shell or a study are needed.'

@@ -1,19 +1,22 @@
-"""The pages of a cylinder's across-wind vibration and ovalling."""
+"""The pages of a shaft's across-wind vibration, ovalling and galloping."""
 
 from collections.abc import Iterator, Sequence
+from typing import Any
 
-from reportgen.chapters.structures.cylinder.inertia import InertiaCase, label_of
-from reportgen.chapters.structures.cylinder.shedding import OvallingSection, SheddingEffects
-from reportgen.chapters.structures.cylinder.vibration import ModeResponse
-from reportgen.chapters.structures.shared.checks import DesignCheck, checks_table
-from reportgen.chapters.structures.shared.load_cases import NamedCase, Phrase
+from reportgen.chapters.structures.cylinder.headings import caption_fields, direction_heading, theta_cell
+from reportgen.chapters.structures.cylinder.shaft import SectionShape
+from reportgen.chapters.structures.cylinder.vortex.inertia import InertiaCase, label_of
+from reportgen.chapters.structures.cylinder.vortex.screening import CrossResponse
+from reportgen.chapters.structures.cylinder.vortex.shedding import OvallingSection, SheddingEffects
+from reportgen.chapters.structures.cylinder.vortex.vibration import ModeResponse
+from reportgen.chapters.structures.shared.galloping_pages import galloping_working
 from reportgen.chapters.structures.shared.pages import Pages, Row
-from reportgen.document import Block, Text
+from reportgen.document import Block
 from reportgen.document.blocks import Table
 from reportgen.methods.en1991.vortex import amplitude, forces, ovalling
-from reportgen.trace import Scope
+from reportgen.trace import Scope, Step
 
-_HEADED = ("mode", "method", "section")
+_HEADED = ("theta", "mode", "method", "section")
 """The coordinates that a heading or a paragraph has already given."""
 _WORKING = {
     1: ("c_lat0", "c_lat", "K", "L_b", "K_w", "y", "L_next"),
@@ -42,7 +45,8 @@ def _first_mode(pages: Pages, mode: ModeResponse) -> Iterator[Block]:
         if not first["y"].number:
             yield pages.paragraph("shedding.method_2.no_cut_off", amplitude.EITHER_CODE)
     else:
-        yield pages.paragraph("shedding.method_2.stepped", amplitude.METHOD_2)
+        oblong = "square" in first and not first["square"].value
+        yield pages.paragraph(f"shedding.method_2.{'oblong' if oblong else 'stepped'}", amplitude.METHOD_2)
     yield pages.heading("shedding.forces", 4)
     choice = mode.scope.own.get("method")
     if choice and choice.given:
@@ -77,37 +81,42 @@ def _mode(pages: Pages, mode: ModeResponse, shown: bool) -> Iterator[Block]:
     yield from _worked(pages, mode.design, *(() if shown else ("T",)), "v_0", "epsilon_0", "N")
 
 
-def _results(pages: Pages, modes: Sequence[ModeResponse], key: str) -> Iterator[Table]:
+def results_table(
+    pages: Pages, directions: Sequence[SheddingEffects], key: str, **fields: Any
+) -> Iterator[Table]:
+    """The table ``table.<key>`` of amplitudes, forces and cycles, if any mode has them."""
     rows: list[Row] = [
         [
+            theta_cell(effects.view),
             str(mode.number),
             str(number),
             *(method[name] for name in _RESULTS),
             pages.text("shedding.taken") if number == mode.taken else "",
         ]
-        for mode in modes
+        for effects in directions
+        for mode in effects.modes
         for number, method in mode.methods.items()
     ]
     if rows:
-        columns = ["shedding.mode", "shedding.method", *(f"shedding.{name}" for name in (*_RESULTS, "use"))]
-        yield pages.table(key, rows, columns, keys=2)
+        columns = ["theta", *(f"shedding.{name}" for name in ("mode", "method", *_RESULTS, "use"))]
+        yield pages.table(key, rows, columns, keys=3, **fields)
 
 
-def _distribution(pages: Pages, inertia: InertiaCase) -> Iterator[Block]:
+def _distribution(pages: Pages, inertia: InertiaCase, fields: dict[str, Any]) -> Iterator[Block]:
     """How a case's forces are placed, and the first mode's shear and moment up the shaft."""
     name = inertia.case.name
     if not inertia.segments:
         yield pages.paragraph("shedding.nodes", case=name, mode=inertia.mode.number)
         top = inertia.case.loads[-1].value
         pages.mark_explained(*(load.extent[2].start for load in inertia.case.loads))
-        yield from pages.in_full(*pages.worked(top.uses["share"], top, known=("method",)))
+        yield from pages.in_full(*pages.worked(top.uses["share"], top, known=("theta", "method")))
         return
     rows: list[Row] = [
         [pages.text(on.key, **on.fields), load.z_a, load.z_b, load.F, load.z_G, *section]
         for number, (load, section) in enumerate(inertia.segments, 1)
         for on in [label_of(load, number)]
     ]
-    table = pages.table("shedding_segments", rows[::-1], ["acts_on", "z_a", "z_b"], case=name)
+    table = pages.table("shedding_segments", rows[::-1], ["acts_on", "z_a", "z_b"], case=name, **fields)
     # The highest force of each kind is worked.
     worked = {
         step.formula: step
@@ -121,14 +130,16 @@ def _distribution(pages: Pages, inertia: InertiaCase) -> Iterator[Block]:
     yield from blocks if inertia.mode.uneven else pages.in_full(*blocks)
 
 
-def _worst(shell: Sequence[OvallingSection]) -> OvallingSection:
+def worst_section(shell: Sequence[OvallingSection]) -> OvallingSection:
+    """The section of the shell that is nearest to ovalling."""
     return max(shell, key=lambda section: section.check.ratio.number if section.check.ratio else 0)
 
 
 def _ovalling(pages: Pages, effects: SheddingEffects) -> Iterator[Block]:
-    governing = _worst(effects.shell)
+    governing = worst_section(effects.shell)
     worst, check = governing.scope, governing.check
     assert check.ratio and check.decision
+    pages.mark_explained(check.ratio)
     given = {name: worst[name] for name in ("z", "b", "thickness", "v_m", "St", *ovalling.STEEL)}
     yield pages.heading("shedding.ovalling", 3)
     yield pages.paragraph("shedding.ovalling.scope", ovalling.CLAUSE, **given)
@@ -143,32 +154,23 @@ def _ovalling(pages: Pages, effects: SheddingEffects) -> Iterator[Block]:
         yield pages.table("ovalling", rows[::-1], ["shedding.section", "shedding.z", "shedding.b"])
 
 
-def _checks(effects: SheddingEffects) -> list[DesignCheck]:
-    shell = _worst(effects.shell).check if effects.shell else DesignCheck(Phrase("shedding.check.ovalling"))
-    return [*(check for mode in effects.modes for check in mode.checks), shell]
-
-
-def body(pages: Pages, effects: SheddingEffects) -> Iterator[Block]:
-    """The working of each mode's amplitude and forces, and of ovalling."""
+def _amplitudes(pages: Pages, effects: SheddingEffects, screening: Step | None) -> Iterator[Block]:
     pages.remarks[amplitude.REARRANGED_DEVIATION] = "shedding.rearranged"
-    if effects.modes:
-        yield pages.heading("shedding", 3)
-        St = effects.scope["St"]
-        yield pages.paragraph("shedding.scope")
-        if not St.given:
-            yield from pages.worked(St)
-            yield pages.paragraph("shedding.two_velocities")
-        shown = False
-        for mode in effects.modes:
-            yield from _mode(pages, mode, shown)
-            shown = shown or bool(mode.methods)
-        yield from pages.in_full(*_results(pages, effects.modes, "shedding"))
-        for inertia in effects.cases:
-            yield from _distribution(pages, inertia)
-    if effects.shell:
-        yield from _ovalling(pages, effects)
-    pages.mark_explained(*(check.ratio for check in _checks(effects)))
-    if any(mode.methods for mode in effects.modes):
+    yield direction_heading(pages, effects.view, "shedding")
+    yield pages.paragraph("shedding.scope")
+    if (St := effects.scope["St"]) is not screening:
+        yield from pages.worked(St)
+        yield pages.paragraph("shedding.two_velocities")
+    shown = False
+    for mode in effects.modes:
+        yield from _mode(pages, mode, shown)
+        shown = shown or bool(mode.methods)
+        pages.mark_explained(*(check.ratio for check in mode.checks))
+    fields = caption_fields(pages, effects.view)
+    yield from pages.in_full(*results_table(pages, [effects], "shedding", **fields))
+    for inertia in effects.cases:
+        yield from _distribution(pages, inertia, fields)
+    if shown:
         pages.assume("shedding")
     if any(mode.methods and not mode.uneven for mode in effects.modes):
         pages.assume("shedding_mass")
@@ -176,30 +178,25 @@ def body(pages: Pages, effects: SheddingEffects) -> Iterator[Block]:
         pages.assume("shedding_taper")
 
 
-def _named(pages: Pages, case: NamedCase) -> Text:
-    (words,) = case.description
-    return f"{case.name} (", *pages.text(words.key, **words.fields), ")"
-
-
-def verdict(pages: Pages, effects: SheddingEffects) -> Iterator[Block]:
-    """The sentence that opens the summary: which load governs."""
-    choice = effects.modes[0].scope.own.get("method") if effects.modes else None
-    remarks = pages.text("shedding.governs.chosen", method=choice) if choice and choice.given else ()
-    if effects.governing:
-        shear, moment = effects.governing
-        key = "shedding.governs" if shear.case is moment.case else "shedding.governs.apart"
-        cases = {"case": _named(pages, moment.case), "shear_case": _named(pages, shear.case)}
-        remarks += () if effects.complete else pages.text("shedding.governs.incomplete")
-        remarks += pages.text("shedding.governs.beside")
-        yield pages.paragraph(key, None, V=shear.value, M=moment.value, remarks=remarks, **cases)
-    elif effects.modes:
-        key = "shedding.governs.along" if effects.complete else "shedding.governs.unknown"
-        yield pages.paragraph(key, remarks=remarks)
-
-
-def summary(pages: Pages, effects: SheddingEffects) -> Iterator[Block]:
-    """The results of both methods, and the checks."""
-    yield from _results(pages, effects.modes, "shedding_summary")
-    yield checks_table(pages.sheet, pages.name, _checks(effects))
-    if effects.cases:
-        yield pages.paragraph("shedding.checks.meaning")
+def across_wind(pages: Pages, response: CrossResponse) -> Iterator[Block]:
+    """One direction's screening, amplitudes and forces, ovalling and galloping, as far as worked."""
+    view, effects, St = response.view, response.shedding, response.St
+    ratio = pages.worked(response.scope.known.get("d_b")) if view.shape is SectionShape.RECTANGLE else []
+    if St:
+        yield direction_heading(pages, view, "vortex")
+        if St is response.scope.known.get("St") and not St.given:
+            yield pages.paragraph("shedding.oblong")
+        yield from ratio
+        yield from pages.vortex(St, response.modes, bool(effects and effects.modes))
+        if view.is_one_of_two and response.modes[1:]:
+            pages.assume("modes_both_ways")
+    elif view.shape is not SectionShape.CIRCLE:
+        pages.not_assessed("member_vortices")
+    if effects and effects.modes:
+        yield from _amplitudes(pages, effects, St)
+    if effects and effects.shell:
+        yield from _ovalling(pages, effects)
+    if response.galloping:
+        yield direction_heading(pages, view, "galloping")
+        yield from () if St else ratio
+        yield from galloping_working(pages, response.galloping)

@@ -1,10 +1,11 @@
-"""The inertia forces of a vibrating cylinder as load cases, and which case governs at the base."""
+"""The inertia forces of a vibrating shaft as load cases, and which case governs at the base."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from reportgen.chapters.structures.cylinder.masses import Stack
-from reportgen.chapters.structures.cylinder.vibration import ModeResponse
+from reportgen.chapters.structures.cylinder.shaft import ShaftView
+from reportgen.chapters.structures.cylinder.vortex.masses import Stack
+from reportgen.chapters.structures.cylinder.vortex.vibration import ModeResponse
 from reportgen.chapters.structures.shared.load_cases import (
     AppliedLoad,
     AxisSpan,
@@ -12,7 +13,6 @@ from reportgen.chapters.structures.shared.load_cases import (
     Phrase,
     Resultant,
     Sense,
-    Symmetry,
     case_name,
 )
 from reportgen.methods.en1991.vortex import forces
@@ -20,6 +20,12 @@ from reportgen.methods.loads import statics
 from reportgen.methods.loads.statics import STATICS
 from reportgen.trace import Scope, Step
 from reportgen.trace.residue import exceeds
+
+_ACROSS: dict[int, tuple[Sense, Resultant, Resultant]] = {
+    0: (Sense.PLUS_Y, "R_Y", "M_X"),
+    90: (Sense.PLUS_X, "R_X", "M_Y"),
+}
+"""By the direction of the wind: the way that the forces act, and the names of their resultants."""
 
 
 @dataclass(frozen=True)
@@ -56,36 +62,44 @@ def label_of(load: statics.Load, number: int) -> Phrase:
     return Phrase(f"at.{key}", {"n": int(place[key])}) if key else Phrase("at.segment", {"n": number})
 
 
-def _on_nodes(scope: Scope, mode: int) -> list[Scope]:
+def _on_nodes(scope: Scope, mode: int, theta: int) -> list[Scope]:
     nodes = [scope.at(node=number) for number in range(forces.NODES + 1)]
     for number, node in enumerate(nodes):
         node.procedure("share", forces.node_share(mode, number), "vortex.node_share", STATICS)
-        node.work(forces.node_level(number), forces.NODE_FORCE, forces.NODE_MOMENT)
+        node.work(forces.node_level(number), forces.NODE_FORCE, forces.NODE_MOMENT[theta])
     return nodes
 
 
 def inertia_case(
-    mode: ModeResponse, segments: Sequence[statics.Load], origin: Step, earlier: Sequence[NamedCase]
+    view: ShaftView,
+    mode: ModeResponse,
+    segments: Sequence[statics.Load],
+    origin: Step,
+    earlier: Sequence[NamedCase],
 ) -> InertiaCase:
     """Record the design method's forces, across the wind: at the segments' centroids, or at even nodes."""
     scope, resultants = mode.design.at(), dict[Resultant, Step]()
+    way, shear, moment = _ACROSS[view.theta]
     if mode.number == 1:
         sections = mode.uneven.get(mode.taken) or _on_segments(scope, segments)
         points = [
             (label_of(load, n), load.F, load.z_G) for n, (load, _) in enumerate(sections, 1) if load.F.number
         ]
         choice = scope.reasons("method") if "method" in scope else ()
-        resultants["R_Y"], resultants["M_X"] = scope["V"], scope.apply(forces.OVERTURNING, because=choice)
+        resultants[shear] = scope["V"]
+        resultants[moment] = scope.apply(forces.OVERTURNING[view.theta], because=choice)
     else:
-        nodes, sections = _on_nodes(scope, mode.number), []
+        nodes, sections = _on_nodes(scope, mode.number, view.theta), []
         points = [(Phrase("at.node", {"n": n}), node["F"], node["level"]) for n, node in enumerate(nodes)]
         marks = [str(number) for number in range(len(nodes))]
-        resultants["R_Y"] = scope.total("R_Y", [node["F"] for node in nodes], marks)
-        resultants["M_X"] = scope.total("M_X", [node["M_i"] for node in nodes], marks)
+        resultants[shear] = scope.total(shear, [node["F"] for node in nodes], marks)
+        resultants[moment] = scope.total(moment, [node["M_i"] for node in nodes], marks)
     axis = AxisSpan.at(origin)
-    applied = [AppliedLoad.along_axis(on, Sense.PLUS_Y, F, axis, axis, AxisSpan.at(z)) for on, F, z in points]
-    words = [Phrase("case.shedding", {"mode": mode.number, "method": mode.taken})]
-    case = NamedCase(case_name(earlier), 0, words, applied, (0, 0, 0), resultants, Symmetry.ANY_DIRECTION)
+    applied = [AppliedLoad.along_axis(on, way, F, axis, axis, AxisSpan.at(z)) for on, F, z in points]
+    words = [Phrase("case.shedding", {"mode": mode.number, "method": mode.taken}), *view.remarks]
+    case = NamedCase(
+        case_name(earlier), view.theta, words, applied, (0, 0, 0), resultants, view.symmetry(way)
+    )
     return InertiaCase(mode, case, sections)
 
 

@@ -33,11 +33,20 @@ value.vortex.shaft.tapered:
   it: rastremato
   en: tapered
 value.vortex.shaft.stepped:
-  it: con salti di diametro
+  it: con salti di sezione
   en: stepped
 quantity.vortex.covered:
   it: Modo di una mensola uniforme
   en: A mode of a uniform cantilever
+quantity.vortex.square:
+  it: Sezione quadrata a ogni quota
+  en: A square section at every level
+quantity.vortex.rounded:
+  it: Spigoli arrotondati
+  en: Rounded corners
+quantity.vortex.charted:
+  it: Rettangolo compreso nel diagramma del numero di Strouhal
+  en: A rectangle within the chart of the Strouhal number
 quantity.vortex.z_j:
   it: Quota del centro della lunghezza di correlazione
   en: Height of the middle of the correlation length
@@ -51,14 +60,14 @@ quantity.vortex.K:
   it: Fattore di forma modale
   en: Mode shape factor
 quantity.vortex.L_b:
-  it: Lunghezza di correlazione, in diametri
-  en: Correlation length, in diameters
+  it: Lunghezza di correlazione, riferita alla larghezza
+  en: Correlation length, in widths
 procedure.vortex.correlation_length:
   it: valore finale dell’iterazione delle tre righe seguenti, a partire da 6
   en: the last value of an iteration of the next three lines, starting from 6
 quantity.vortex.L_next:
-  it: Lunghezza di correlazione che ne risulta, in diametri
-  en: Correlation length that results, in diameters
+  it: Lunghezza di correlazione che ne risulta, riferita alla larghezza
+  en: Correlation length that results, in widths
 quantity.vortex.settled:
   it: Convergenza dell’iterazione
   en: The iteration has settled
@@ -141,11 +150,17 @@ quantity.vortex.M_z:
   it: Momento trasversale al piede del concio
   en: Across-wind moment at the segment’s foot
 quantity.vortex.M_i:
-  it: Momento della forza nodale attorno a $X$
-  en: Moment of the node’s force about $X$
+  it: Momento della forza nodale rispetto alla base
+  en: Moment of the node’s force about the base
 quantity.vortex.R_Y:
   it: Risultante delle forze d’inerzia
   en: Resultant of the inertia forces
+quantity.vortex.R_X:
+  it: Risultante delle forze d’inerzia
+  en: Resultant of the inertia forces
+quantity.vortex.M_Y:
+  it: Momento delle forze d’inerzia attorno a $Y$
+  en: Moment of the inertia forces about $Y$
 quantity.vortex.M_X:
   it: Momento delle forze d’inerzia attorno a $X$
   en: Moment of the inertia forces about $X$
