@@ -55,15 +55,42 @@ BOARD_TORQUE = formula("M_t = base_shear * eccentricity", STATICS)
 
 
 def net_coefficient(
-    scope: Scope, zone: str, ratio: Step, wall: Mapping[str, Step], because: Sequence[Step] = ()
+    scope: Scope,
+    zone: str,
+    ratio: Step,
+    wall: Mapping[str, Step],
+    because: Sequence[Step] = (),
+    into: str = "c_net",
 ) -> dict[str, Step]:
-    """From l/h and the wall's height, return_length and solidity: the steps by name, ending with c_net."""
-    column = ZONES.index(zone)
-    table = {row: values[column] for row, values in FREE_END.items()}
-    c = {
-        "c_free": scope.read("c_free", table, ratio, WALL, zone, below=WALL, above=WALL, because=because),
-        "c_corner": scope.lookup("c_corner", RETURN_CORNER[column], WALL, f"{zone}, return corner", because),
-        "c_porous": scope.lookup("c_porous", POROUS[column], WALL, f"{zone}, solidity 0.8", because),
+    """From l/h and the wall's height, return_length and solidity: the steps by name, ending with c_net.
+
+    That last one is recorded as `into`.
+    """
+    c = {"c_free": _free_end(scope, zone, ratio, because)}
+    c |= {name: _one_row(scope, name, zone, because) for name in ("c_corner", "c_porous")}
+    return c | {
+        "c_solid": scope.apply(WITH_RETURN, wall),
+        "c_net": scope.apply(WITH_SOLIDITY, wall, into=into),
     }
-    c["c_solid"] = scope.apply(WITH_RETURN, wall)
-    return c | {"c_net": scope.apply(WITH_SOLIDITY, wall)}
+
+
+def coefficient_by_ends(
+    scope: Scope, zone: str, because: Sequence[Step], ratio: Step | None
+) -> dict[str, Step]:
+    """The steps by name for a wall with free ends and this l/h, or with no `ratio`, between full corners."""
+    if ratio:
+        name, solid = "c_free", _free_end(scope, zone, ratio, because)
+    else:
+        name, solid = "c_corner", _one_row(scope, "c_corner", zone, because)
+    c = {name: solid, "c_porous": _one_row(scope, "c_porous", zone, because)}
+    return c | {"c_net": scope.apply(WITH_SOLIDITY, into="c_p_net", c_solid=solid)}
+
+
+def _free_end(scope: Scope, zone: str, ratio: Step, because: Sequence[Step]) -> Step:
+    table = {row: values[ZONES.index(zone)] for row, values in FREE_END.items()}
+    return scope.read("c_free", table, ratio, WALL, zone, below=WALL, above=WALL, because=because)
+
+
+def _one_row(scope: Scope, name: str, zone: str, because: Sequence[Step]) -> Step:
+    values, row = {"c_corner": (RETURN_CORNER, "return corner"), "c_porous": (POROUS, "solidity 0.8")}[name]
+    return scope.lookup(name, values[ZONES.index(zone)], WALL, f"{zone}, {row}", because)

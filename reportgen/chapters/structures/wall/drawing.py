@@ -1,11 +1,8 @@
 """A free-standing wall in elevation and in plan."""
 
-from itertools import accumulate, pairwise
-
 from reportgen.chapters.structures.shared.canvas import Canvas
-from reportgen.chapters.structures.shared.drawing_geometry import RIGHT
-from reportgen.chapters.structures.shared.drawing_layout import arrange, legend, scale_within
-from reportgen.chapters.structures.shared.drawing_values import ColourScale, with_unit
+from reportgen.chapters.structures.shared.drawing_layout import arrange
+from reportgen.chapters.structures.shared.wall_pages import elevations
 from reportgen.chapters.structures.wall.calculation import WallLoads
 from reportgen.document import Drawing, Label, Sheet
 from reportgen.document.shapes import ACCENT
@@ -31,18 +28,6 @@ def summary_drawing(sheet: Sheet, loads: WallLoads) -> Drawing:
     return arrange(*_elevation(sheet, loads))
 
 
-def _elevation(sheet: Sheet, loads: WallLoads) -> tuple[Drawing, Drawing]:
+def _elevation(sheet: Sheet, loads: WallLoads) -> list[Drawing]:
     """The elevation and its key."""
-    length, height = (loads.given[name].number for name in ("length", "height"))
-    k, colours = scale_within(length, height, 140, 28), ColourScale(zone.p for zone in loads.zones)
-    cuts = [0, *accumulate(zone.length.number for zone in loads.zones)]
-    canvas = Canvas(sheet, k.x * length, k.y * height)
-    for zone, (x_1, x_2) in zip(loads.zones, pairwise(cuts), strict=True):
-        corners = (k.x * x_1, 0), (k.x * x_2, canvas.height)
-        canvas.zone(*corners, colours.shade(zone.p))
-        canvas.tag(zone.name, [zone.p], *corners, colours.shade(zone.p))
-    canvas.ground()
-    canvas.chain(canvas.below, canvas.height + 3, cuts, k.x, "L")
-    canvas.heights({"H": height}, k.y)
-    title = sheet.text("structures.drawing.net_pressures", symbol=with_unit(sheet, colours.largest))
-    return canvas.drawing(k.title(sheet, "wall.from_the_left"), RIGHT), legend(sheet, title, "net")
+    return elevations(sheet, loads.given["height"], (loads.given["length"], loads.zones))

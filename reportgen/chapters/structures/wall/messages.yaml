@@ -3,8 +3,8 @@ structures.wall:
   it: '{name}: muro isolato o parapetto'
   en: '{name}: free-standing wall or parapet'
 structures.wall.shape:
-  it: Muro lungo $L$ = {length} e alto $H$ = {height}, con il piede a $z_f$ = {base_height} dal suolo; densità $phi_s$ = {solidity}, risvolti lunghi $L_r$ = {return_length}. Le zone partono dall’estremità sopravento e **vanno applicate da ciascuna delle due estremità** e su entrambe le facce. Le pressioni sono nette e agiscono sull’area lorda.
-  en: A wall $L$ = {length} long and $H$ = {height} high, with its foot $z_f$ = {base_height} above the ground; solidity $phi_s$ = {solidity}, return corners $L_r$ = {return_length} long. The zones run from the windward end, and **apply from either end** and on either face. Pressures are net, and act on the gross area.
+  it: Muro lungo $L$ = {length} e alto $H$ = {height}; densità $phi_s$ = {solidity}, risvolti lunghi $L_r$ = {return_length}. Le zone partono dall’estremità sopravento e **vanno applicate da ciascuna delle due estremità** e su entrambe le facce. Le pressioni sono nette e agiscono sull’area lorda.
+  en: A wall $L$ = {length} long and $H$ = {height} high; solidity $phi_s$ = {solidity}, return corners $L_r$ = {return_length} long. The zones run from the windward end, and **apply from either end** and on either face. Pressures are net, and act on the gross area.
 structures.wall.plain:
   it: Il muro è pieno e senza risvolti, per cui $c_p_net$ = $c_p_0$.
   en: The wall is solid and has no return corners, so $c_p_net$ = $c_p_0$.

@@ -1,7 +1,8 @@
 """The pages of a free-standing wall."""
 
 from reportgen.chapters.structures.shared.case_tables import case_blocks
-from reportgen.chapters.structures.shared.pages import Pages, Row, table_entries
+from reportgen.chapters.structures.shared.pages import Pages, Row
+from reportgen.chapters.structures.shared.wall_pages import coefficients_table, loads_row
 from reportgen.chapters.structures.wall.calculation import WallLoads
 from reportgen.chapters.structures.wall.drawing import summary_drawing, wall_drawing
 from reportgen.document import Block
@@ -12,23 +13,17 @@ def _coefficients(pages: Pages, loads: WallLoads) -> list[Block]:
     """A return corner and a solidity are worked only if the wall has them."""
     plain = loads.given["return_length"].value == 0 and loads.given["solidity"].value == 1
     names = ["c_free", "c_net"] if plain else list(loads.zones[0].coefficients)
-    rows: list[Row] = [
-        [zone.name, *table_entries(c["c_free"]), *map(c.get, names)]
-        for zone in loads.zones
-        for c in [zone.coefficients]
-    ]
     first = loads.zones[0].coefficients
     return [
         *pages.worked(loads.ratio, first["c_free"]),
         *([pages.paragraph("wall.plain")] if plain else pages.worked(first["c_solid"], first["c_net"])),
-        *pages.in_full(pages.table("wall_coefficients", rows, ["zone"], cite=walls.WALL)),
+        *pages.in_full(coefficients_table(pages, loads.zones, names)),
     ]
 
 
 def write(pages: Pages, loads: WallLoads) -> None:
     """Add the wall's working and summary to the chapter."""
     first = loads.zones[0]
-    rows: list[Row] = [[z.name, z.length, z.coefficients["c_net"], z.p, z.v, z.m, z.F] for z in loads.zones]
     pages.chapter.body += [
         pages.heading("wall", 2),
         pages.paragraph("wall.shape", walls.WALL, **loads.given),
@@ -38,7 +33,7 @@ def write(pages: Pages, loads: WallLoads) -> None:
         *_coefficients(pages, loads),
         *pages.in_full(*pages.worked(*(zone.length for zone in loads.zones))),
         *pages.worked(first.p, first.v, first.m, first.F),
-        pages.table("zones", rows, ["zone"]),
+        pages.table("zones", list(map(loads_row, loads.zones)), ["zone"]),
         *pages.worked(loads.V, loads.M),
         *pages.in_full(pages.figure("wall", wall_drawing(pages.sheet, loads))),
         *case_blocks(pages, loads.named_cases, "axes.wall"),
