@@ -1,0 +1,1 @@
+"""Anything whose force coefficients the designer gives, such as a scaffold."""
