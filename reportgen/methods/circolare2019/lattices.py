@@ -13,7 +13,7 @@ SYMBOLS = {
         {
             "plan": ("", ""),
             "members": ("", ""),
-            "top": ("m", "z_b"),
+            "top": ("m", "z_j"),
             "face_width": ("m", "b"),
             "face_top_width": ("m", "b_top"),
             "face_depth": ("m", "d"),
