@@ -45,7 +45,7 @@ def drawings(calculation, sheet):
             for theta in {case.theta for case in loads.cases}:
                 yield f"{name}: {theta}", module.canopy_drawing(sheet, loads, theta)
         else:
-            yield name, getattr(module, f"{kind.name}_drawing")(sheet, loads)
+            yield name, getattr(module, f"{kind.name}_drawing", module.summary_drawing)(sheet, loads)
 
 
 def labels(drawing):

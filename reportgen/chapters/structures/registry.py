@@ -33,5 +33,7 @@ _IN_ORDER = (
     StructureKind("wall"),
     StructureKind("signboard"),
     StructureKind("cylinder"),
+    StructureKind("elements"),
+    StructureKind("lattice"),
 )
 KINDS = {kind.name: kind for kind in _IN_ORDER}

@@ -23,6 +23,8 @@ _NUMBERED = (
     "section",
     "segment",
     "storey",
+    "panel",
+    "level",
     "strip",
     "mode",
     "method",
