@@ -75,12 +75,24 @@ def write_report(
     It never replaces one of `inputs`, or any file that the job reads. `progress` follows a simulation.
     Raises `Refusal`.
     """
-    job = calculate(project)
+    return write_calculated(calculate(project), stem, options, inputs, progress)
+
+
+def write_calculated(
+    job: Calculation,
+    stem: Path,
+    options: Options,
+    inputs: Sequence[Path],
+    progress: Progress | None = None,
+    *,
+    replace: bool = True,
+) -> Built:
+    """Write the files of a job's report, all or none. Without `replace`, one that exists is refused."""
     previous = _open_previous(options)
     files = render(job, options, previous) | exports(job, options, progress)
     outputs = {stem.with_name(stem.name + suffix): data for suffix, data in files.items()}
-    write_all(outputs, inputs=[*inputs, *job.files_read, *filter(None, [options.previous])])
-    return Built(job, list(outputs), report_warnings(job, stem, options, previous))
+    write_all(outputs, inputs=[*inputs, *job.files_read, *filter(None, [options.previous])], replace=replace)
+    return Built(job, list(outputs), _report_warnings(job, stem, options, previous))
 
 
 def _open_previous(options: Options) -> "OpenedTrace | None":
@@ -91,7 +103,7 @@ def _open_previous(options: Options) -> "OpenedTrace | None":
     return open_previous(options.previous)
 
 
-def report_warnings(
+def _report_warnings(
     job: Calculation, stem: Path, options: Options, previous: "OpenedTrace | None"
 ) -> list[Problem]:
     """A job's warnings, and those about its report as these options print it."""

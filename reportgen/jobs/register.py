@@ -9,9 +9,9 @@ from pathlib import Path
 from reportgen.chapters.job import calculate
 from reportgen.chapters.project import Project, load, loads
 from reportgen.errors import Problem, Refusal, say
-from reportgen.files.outputs import folded_name, safe_name, write_all
-from reportgen.jobs.build import Built, StrPath, exports, render, report_warnings
-from reportgen.jobs.previous import already_issued, open_previous
+from reportgen.files.outputs import folded_name, safe_name
+from reportgen.jobs.build import Built, StrPath, write_calculated
+from reportgen.jobs.previous import already_issued
 from reportgen.review.verify import verify
 from reportgen.stored import reports
 from reportgen.writers.options import Options
@@ -54,13 +54,9 @@ def issue(
         return Built(job, [], [])
 
     previous = next(filter(None, (issued_file(earlier) for _, earlier in reversed(before))), None)
-    options = replace(options, previous=previous)
-    opened = open_previous(previous) if previous else None
-    files = render(job, options, opened) | exports(job, options)
-    outputs = {stem.with_name(stem.name + suffix): data for suffix, data in files.items()}
-    write_all(outputs, inputs=[Path(path), *job.files_read], replace=False)
+    built = write_calculated(job, stem, replace(options, previous=previous), [Path(path)], replace=False)
     missing = _missing_issue(project, *before[-1], previous) if before else ()
-    return Built(job, list(outputs), [*report_warnings(job, stem, options, opened), *missing])
+    return replace(built, warnings=[*built.warnings, *missing])
 
 
 def revision_stem(folder: Path, project: Path, id: str) -> Path:

@@ -101,7 +101,7 @@ RIGID = "dynamic_factor: 1"
             "type: cylinder, sections: [{top: 9, diameter: 1}, {top: 9, diameter: 1}], "
             f"finish: rust, {RIGID}",
             ".sections[2].top",
-            "from the ground up",
+            "from the foot up",
         ),
         ("type: dome", ".type", "building, canopy, wall, signboard or cylinder"),
     ],
