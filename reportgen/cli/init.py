@@ -10,7 +10,7 @@ import click
 
 from reportgen.cli.reporting import warn
 from reportgen.cli.speaking import echo, spoken
-from reportgen.errors import Problem, Refusal, joined, say, translated
+from reportgen.errors import Problem, Refusal, bilingual, joined, say, translated
 from reportgen.writers.options import LANGUAGES
 
 if TYPE_CHECKING:
@@ -57,15 +57,23 @@ def _asked(text: str) -> str:
     return f"{text} / {translated(text, 'it')}"
 
 
+def _example_titles() -> dict[str, str]:
+    """By the name of each example, the Italian answer that names it too."""
+    from reportgen.jobs.examples import TITLES
+
+    return {name: translated(title, "it").casefold() for name, title in TITLES.items()}
+
+
 def _kind(answer: str | None) -> str | None:
     """The kind of starter that an answer names, in either language."""
     if answer is None:
         return None
-    for kind, others in KINDS.items():
+    kinds = KINDS | {name: (title,) for name, title in _example_titles().items()}
+    for kind, others in kinds.items():
         if " ".join(answer.casefold().split()) in (kind, *others):
             return kind
     raise click.BadParameter(
-        spoken(say("{answer!r} is not one of {kinds}", answer=answer, kinds=joined(KINDS)))
+        spoken(say("{answer!r} is not one of {kinds}", answer=answer, kinds=joined(kinds)))
     )
 
 
@@ -79,9 +87,10 @@ def _question(key: str, kind: str | None = None) -> str:
 @click.option("--roughness-class", metavar="A|B|C|D", help="If absent, C.")
 @click.option(
     "--structure",
-    metavar="|".join(KINDS),
+    "--example",
+    metavar="|".join([*KINDS, "EXAMPLE"]),
     callback=lambda _context, _option, answer: _kind(answer),
-    help="If absent, the site alone.",
+    help="If absent, the site alone. An example is such as house, lean-to, lighting-pole or scaffold.",
 )
 @click.option("--title", metavar="TEXT", help="If absent, the kind of job and the town.")
 @click.option("--lang", "language", type=click.Choice(LANGUAGES, case_sensitive=False), help="If absent, it.")
@@ -157,6 +166,8 @@ def _interview(path: Path, kind: str | None, answers: dict[str, str]) -> str:
         _valid_draft(path, "site", answers, asking=True)
     if kind is None:
         click.echo(f"  {_asked(_KINDS)}")
+        names = bilingual(joined(_example_titles()), joined(_example_titles().values()))
+        click.echo(f"  {_asked(say('or an example: {names}', names=names))}")
         kind = str(click.prompt(_asked(say("Structure")), default="site", value_proc=_kind))
     for key, example in starter.EXAMPLE_SIZES[kind].items():
         ask(key, example)

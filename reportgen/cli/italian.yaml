@@ -99,7 +99,9 @@
   "Scrive un progetto commentato e pronto per il calcolo. Non sovrascrive mai un file.\n\nPone alcune domande, a meno che sia indicato --municipality o --zone."
 "The town, such as Macerata or \"Castro (LE)\".": "Il comune, ad esempio Macerata o \"Castro (LE)\"."
 "If absent, C.": "Se omessa, C."
-"If absent, the site alone.": "Se omessa, solo il sito."
+"If absent, the site alone. An example is such as house, lean-to, lighting-pole or scaffold.":
+  "Se omessa, solo il sito. Tra gli esempi: house, lean-to, lighting-pole, scaffold."
+"or an example: {names}": "oppure un esempio: {names}"
 "If absent, the kind of job and the town.": "Se omesso, il tipo di lavoro e il comune."
 "If absent, it.": "Se omessa, it."
 "If absent and not asked for, CNR-DT 207.": "Se omessa e non chiesta, CNR-DT 207."

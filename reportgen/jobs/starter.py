@@ -12,9 +12,10 @@ import jinja2
 from reportgen.chapters import Calculation, calculate
 from reportgen.chapters.project import loads
 from reportgen.chapters.schema import schema_text
-from reportgen.errors import Problem, Refusal, say
+from reportgen.errors import Problem, Refusal, say, translated
 from reportgen.files import name_as_text
 from reportgen.files.resources import TEMPLATES
+from reportgen.jobs import examples
 from reportgen.methods.cnr207.exposure import SHORE
 from reportgen.methods.municipalities import NotFound, find
 from reportgen.reader import units
@@ -28,8 +29,9 @@ EXAMPLE_SIZES: dict[str, dict[str, str]] = {
     "shed": {"length": "20", "width": "12", "height": "8", "pitch": "15"},
     "canopy": {"length": "10", "width": "5", "height": "3", "pitch": "10"},
     "bridge-deck": {"height": "20", "separation": "20", "frequency": "0.5"},
-}
-"""What each kind of starter asks for. A size that is not given is marked in the file as an example."""
+} | {name: {} for name in examples.TITLES}
+"""What each kind of starter asks for. A size that is not given is marked in the file as an example. A start
+from one of the example projects asks for none, and copies its structures."""
 
 _DEFAULTS = {"language": "it", "code": "CNR-DT 207"}
 _USUAL_HEIGHTS = "5, 10, 15, 20"
@@ -59,7 +61,7 @@ class Starter:
     figures: dict[str, str]
     """The site's zone, altitude and coast distance, as they would be typed."""
     examples: list[str]
-    """The sizes that were not given."""
+    """The keys that hold an example's values."""
 
     @property
     def doubtful_figures(self) -> list[str]:
@@ -93,8 +95,9 @@ def draft(file: Path, kind: str, answers: Mapping[str, str]) -> Starter:
     proposed = {
         name: _typed(job, name) for name in ("zone", "altitude", "coast_distance") if name in job.trace
     }
-    examples = [key for key in EXAMPLE_SIZES[kind] if key not in answers]
-    return Starter(_text(file, kind, answers, proposed), job, proposed, examples)
+    left = [key for key in EXAMPLE_SIZES[kind] if key not in answers]
+    left += ["structures"] if kind in examples.TITLES and job.project.structures else []
+    return Starter(_text(file, kind, answers, proposed), job, proposed, left)
 
 
 def _answer_behind(key: str, answers: Mapping[str, str]) -> str:
@@ -118,7 +121,9 @@ def _text(file: Path, kind: str, answers: Mapping[str, str], proposed: Mapping[s
         mark = in_language("ESEMPIO, da sostituire: ", "EXAMPLE, to be replaced: ") if example else ""
         return f"{text + '  ':<{_COMMENT_COLUMN}}# {mark}{in_language(it, en)}"
 
-    title = " – ".join(filter(None, [in_language(*_TITLES[kind]), values.get("municipality")]))
+    copied = examples.example(kind) if kind in examples.TITLES else None
+    what = translated(examples.TITLES[kind], values["language"]) if copied else in_language(*_TITLES[kind])
+    title = " – ".join(filter(None, [what, values.get("municipality")]))
     spelt = {key: spell(_tidied(key, text)) for key, text in {"title": title, **values}.items()}
     # The reader decides whether the commas of a list are ambiguous, so the list reaches it as it was typed.
     heights = answers.get("heights", "").strip("[]")
@@ -134,6 +139,9 @@ def _text(file: Path, kind: str, answers: Mapping[str, str], proposed: Mapping[s
         kind=kind,
         answers=spelt | {"heights": f"[{heights}]"},
         examples=values.keys() - answers.keys(),
+        construction=given.value if copied and (given := copied.design.construction) else "ordinary",
+        copied=examples.structure_lines(kind, values["language"]) if copied else [],
+        own_heights="heights" in answers,
         flat=_is_zero(values.get("pitch", "")),
         proposed=proposed,
         file=f'"{name}"' if " " in name else name,

@@ -143,6 +143,10 @@ class Section:
         """The line on which the section starts. None if the file leaves it out."""
         return self._line
 
+    def line_of(self, name: str) -> int | None:
+        """The line on which the file gives this key."""
+        return self._lines.get(name)
+
     def has(self, name: str) -> bool:
         """Whether the file gives this key, rightly or wrongly."""
         return name in self._lines and name not in self._blank
