@@ -103,7 +103,7 @@ RIGID = "dynamic_factor: 1"
             ".sections[2].top",
             "from the foot up",
         ),
-        ("type: dome", ".type", "building, canopy, wall, signboard or cylinder"),
+        ("type: dome", ".type", "building, canopy, wall, signboard, cylinder, "),
     ],
 )
 def test_refusals(keys, key, words):

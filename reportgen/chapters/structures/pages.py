@@ -3,7 +3,7 @@
 from reportgen.chapters.structures.calculation import StructureLoads
 from reportgen.chapters.structures.shared.case_tables import csv_table
 from reportgen.chapters.structures.shared.pages import FormulaKey, Pages
-from reportgen.chapters.structures.shared.replacements.pages import replacement_blocks
+from reportgen.chapters.structures.shared.replacement_pages import replacement_blocks
 from reportgen.document import Chapter, Sheet
 from reportgen.methods.loads.symbols import SYMBOLS
 from reportgen.trace import Step

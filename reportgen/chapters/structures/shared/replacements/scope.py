@@ -92,7 +92,7 @@ class ReplacingScope(Scope):
         if ours.number * one.given.number < 0:
             message = say("this has the other sign than the {ours:.3g} that it replaces", ours=ours.number)
             raise OutOfScope(message, one.given)
-        step = self.trace.apply(IN_PLACE, at=self.place, into=quantity, c_given=one.given)
+        step = Scope.apply(self.at(), IN_PLACE, into=quantity, c_given=one.given)
         one.ours[step.id] = ours
         return self._keep(name, step)
 
