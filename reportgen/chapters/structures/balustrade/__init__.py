@@ -1,0 +1,1 @@
+"""A balustrade or a screen on a balcony."""
