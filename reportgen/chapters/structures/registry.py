@@ -35,5 +35,6 @@ _IN_ORDER = (
     StructureKind("cylinder"),
     StructureKind("elements"),
     StructureKind("lattice"),
+    StructureKind("balustrade"),
 )
 KINDS = {kind.name: kind for kind in _IN_ORDER}

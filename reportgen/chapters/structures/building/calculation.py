@@ -8,6 +8,7 @@ from reportgen.chapters.structures.building.cases import PortalFrame, named_case
 from reportgen.chapters.structures.building.direction import Direction
 from reportgen.chapters.structures.building.envelope import Region, envelope
 from reportgen.chapters.structures.building.keys import Building
+from reportgen.chapters.structures.building.parapet.calculation import ParapetLoads, record_parapet
 from reportgen.chapters.structures.building.pressures import Inside
 from reportgen.chapters.structures.building.roofs import Roof, record_roof
 from reportgen.chapters.structures.building.sway.calculation import Sway, record_sway
@@ -47,6 +48,7 @@ class BuildingLoads:
     frame_spacing: Step | None
     directions: list[Direction] = field(default_factory=list)
     St: Step | None = None
+    parapet: ParapetLoads | None = None
     cladding: list[tuple[Step, Step]] = field(default_factory=list)
     """The greatest and least net pressure on 1 m², over all directions: of the walls, then of the roof."""
     pressure_cases: list[NamedCase] = field(default_factory=list)
@@ -186,6 +188,8 @@ def calculate(scope: Scope, site: SiteWind, structure: Building) -> BuildingLoad
         )
     loads.pressure_cases, loads.frames = named_cases(scope, loads.directions)
     loads.envelope = envelope(scope, loads.directions)
+    if structure.parapet:
+        loads.parapet = record_parapet(scope, site, structure.parapet)
     if first:
         loads.sway = record_sway(
             scope, site, structure, first, loads.directions, loads.floors, loads.pressure_cases

@@ -4,6 +4,7 @@ from itertools import pairwise
 from typing import Annotated, Literal
 
 from reportgen.chapters.project import Project
+from reportgen.chapters.structures.building.parapet.keys import PARAPET, RoofParapet
 from reportgen.chapters.structures.building.sway_keys import Swaying
 from reportgen.chapters.structures.shared.keys import (
     ROOF,
@@ -164,6 +165,7 @@ class Building(Swaying):
         Number(units.LENGTH, ranges.HEIGHT, "Height to the eaves. The low ones of a mono-pitch; no parapet"),
     ]
     roof: Annotated[FlatRoof | MonopitchRoof | DuopitchRoof | None, Part("The roof. If absent, flat")] = None
+    parapet: Annotated[RoofParapet | None, PARAPET] = None
     storeys: Annotated[Given[int] | None, Integer(ranges.STOREYS, "Number of equal storeys")] = None
     floors: Annotated[
         tuple[Given[float], ...],
@@ -191,6 +193,8 @@ class Building(Swaying):
     @property
     def top(self) -> float:
         """The height of the highest point, in metres."""
+        if self.parapet and self.parapet.closes_the_edge:
+            return self.parapet.top(self)
         return self.roof.top(self) if self.roof else self.height.value
 
     @rule
@@ -239,6 +243,8 @@ class Building(Swaying):
         """The roof must suit a building of this size."""
         if self.roof:
             yield from self.roof.misfits(self)
+        if self.parapet:
+            yield from self.parapet.misfits(self)
 
     @rule
     def frames_within_the_length(self) -> Problems:

@@ -163,8 +163,8 @@ structures.not_assessed.building:
   it: 'Edifici: vento in diagonale, da considerare per le torri; torsione da pressioni asimmetriche; sporti e pensiline.'
   en: 'Buildings: wind along the diagonal, which towers need; torsion from uneven pressures; overhangs and attached canopies.'
 structures.not_assessed.parapet:
-  it: '{name}: pressione netta sul parapetto, che va calcolato come muro isolato.'
-  en: '{name}: the net pressure on the parapet, which is to be calculated as a free-standing wall.'
+  it: '{name}: pressione netta sul parapetto, che si ottiene indicandolo con la chiave parapet.'
+  en: '{name}: the net pressure on the parapet, which the key parapet gives.'
 structures.not_assessed.edge:
   it: '{name}: pressioni sul raccordo di bordo.'
   en: '{name}: the pressures on the rounded or chamfered edge itself.'

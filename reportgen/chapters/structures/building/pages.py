@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from reportgen.chapters.structures.building import load_pages, short_pages, tables
 from reportgen.chapters.structures.building.calculation import BuildingLoads, Direction
 from reportgen.chapters.structures.building.drawing import building_drawing
+from reportgen.chapters.structures.building.parapet.pages import write_parapet
 from reportgen.chapters.structures.building.pressures import Loaded
 from reportgen.chapters.structures.building.sway import pages as sway_pages
 from reportgen.chapters.structures.building.zones import ZONE_NUMBERS
@@ -45,6 +46,8 @@ def write(pages: Pages, loads: BuildingLoads) -> None:
                 *pages.vortex(loads.St, direction.modes),
             )
     pages.chapter.summary += load_pages.summary(pages, loads, repeated)
+    if loads.parapet:
+        write_parapet(pages, loads.parapet)
     sway_pages.write(pages, loads.sway, loads.slenderness, bool(loads.slender.value))
     _scope(pages, loads)
     for direction in directions:
@@ -210,7 +213,7 @@ def _scope(pages: Pages, loads: BuildingLoads) -> None:
         pages.assume("top")
     pages.assume("opening" if loads.opening else "closed")
     pages.not_assessed("building")
-    if loads.roof.edge:
+    if loads.roof.edge and not (loads.parapet and loads.parapet.counted):
         pages.not_assessed(*_EDGES_NOT_ASSESSED[str(loads.roof.edge.kind.value)])
     if not loads.St and (loads.slender.value or loads.directions[0].factor.wind):
         pages.not_assessed("vortex_building")

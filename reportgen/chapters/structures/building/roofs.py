@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from typing import Any, Self, assert_never
 
 from reportgen.chapters.structures.building import keys
+from reportgen.chapters.structures.building.parapet.keys import RoofParapet
 from reportgen.chapters.structures.building.zones import Edge, Facing
 from reportgen.chapters.structures.building.zoning import DuopitchZoning, FlatZoning, MonopitchZoning, Zoning
 from reportgen.chapters.structures.shared.outline import (
@@ -81,8 +82,11 @@ class Flat(Roof):
     @classmethod
     def record(cls, scope: Scope, building: keys.Building, given: keys.FlatRoof | None) -> Self:
         """Record the outline and the edge."""
-        edge = given.edge if given else None
-        shape = FlatShape.record(scope, building, edge.height if isinstance(edge, keys.Parapet) else None)
+        edge: keys.EdgeKeys | RoofParapet | None = given.edge if given else None
+        if building.parapet and building.parapet.closes_the_edge:
+            edge = building.parapet
+        h_p = edge.height if isinstance(edge, keys.Parapet | RoofParapet) else None
+        shape = FlatShape.record(scope, building, h_p)
         return cls(shape, FlatZoning(shape.roof), _record_edge(scope, edge, f"{building.key}.roof.edge"))
 
     def heights(self, layout: Facing, first_depth: Step) -> list[Step]:
@@ -118,7 +122,7 @@ class Flat(Roof):
         return {"edge": self.edge.kind}
 
 
-def _record_edge(scope: Scope, edge: keys.EdgeKeys | None, key: str) -> Edge:
+def _record_edge(scope: Scope, edge: keys.EdgeKeys | RoofParapet | None, key: str) -> Edge:
     kind = scope.input("edge", type_as_input(edge, "sharp", key))
     match edge:
         case None | keys.SharpEdge():
@@ -126,7 +130,7 @@ def _record_edge(scope: Scope, edge: keys.EdgeKeys | None, key: str) -> Edge:
         case keys.ChamferedEdge():
             width = scope.input("chamfer_width", edge.width)
             return Edge(kind, width, scope.input("chamfer_angle", edge.angle))
-        case keys.Parapet():
+        case keys.Parapet() | RoofParapet():
             scope.input("h_p", edge.height)
         case keys.RoundedEdge():
             scope.input("radius", edge.radius)
