@@ -1,0 +1,1 @@
+"""Tanks, silos and circular buildings."""
