@@ -32,6 +32,7 @@ _ALL = (
     Coordinate("z", "m"),
     Coordinate("n", "Hz"),
     Coordinate("theta", "deg"),
+    Coordinate("angle", "deg"),
     Coordinate("area", "m^2"),
     Coordinate("tau", "s"),
     Coordinate("t", "s"),

@@ -36,5 +36,7 @@ _IN_ORDER = (
     StructureKind("elements"),
     StructureKind("lattice"),
     StructureKind("balustrade"),
+    StructureKind("silo"),
+    StructureKind("deck"),
 )
 KINDS = {kind.name: kind for kind in _IN_ORDER}

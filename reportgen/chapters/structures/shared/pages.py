@@ -34,9 +34,11 @@ _NUMBERED = (
     "area",
     "element",
     "slope",
+    "angle",
+    "edge",
     "replacement",
 )
-_WORDED = ("part", "band", "bay", "slopes", "sign", "inside")
+_WORDED = ("state", "lift", "offset", "part", "band", "bay", "slopes", "sign", "inside")
 """The coordinates that a step's line names, in this order: first by number, and then in words."""
 _MAIN_FACTORS = ("c_f", "delta_a", "xi_tot", "B2", "R2", "g", "c_d")
 _REMARKS = {statics.SHEAR: "since.V_b", statics.STOREY_SHEAR: "since.V_b", statics.MOMENT: "since.M_b"}
