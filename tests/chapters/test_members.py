@@ -1,4 +1,4 @@
-"""Shafts that are not circular. Other programs' results are in the validation dossier."""
+"""Shafts that are not circular, and attachments. Other programs' results are in the validation dossier."""
 
 import math
 import random
@@ -223,6 +223,35 @@ def test_refusals(section, keys, words):
         member(section, **keys)
 
 
+LAMP = {"name": "lamp", "z": 10, "area": 0.5, "coefficient": {"value": 1.2, "reason": "Maker's sheet"}}
+LADDER = {"name": "ladder", "from": 2, "to": 8, "drag_area": {"value": 0.6, "reason": "Test"}, "offset": 0.3}
+
+
+@pytest.mark.parametrize(("section", "at"), [("circle", {}), (OBLONG, {"theta": 0}), (OBLONG, {"theta": 90})])
+def test_attachments_add_to_the_shaft_at_every_level(section, at):
+    """Statics."""
+    keys = {"finish": "rust", "segments": 2, "dynamic_factor": 1.1}
+    bare, laden = member(section, **keys), member(section, **keys, attachments=[LAMP, LADDER])
+    lamp, ladder = 1.1 * q_p(10) * 0.6, 1.1 * q_p(8) * 0.6
+    found = [value(laden, name, **at) - value(bare, name, **at) for name in ("base_shear", "load.M")]
+    assert found == approx([lamp + ladder, 10 * lamp + 5 * ladder])
+    assert value(laden, "load.M_t", **at) == approx(0.3 * ladder)
+    half = {"section": 1, "segment": 2, **at}
+    own = [value(bare, f"load.{name}_z", **half) for name in "VM"]
+    assert [value(laden, f"element.{name}_sum", **half) for name in "VMT"] == approx(
+        [own[0] + lamp + ladder / 2, own[1] + 5 * lamp + 1.5 * ladder / 2, 0.3 * ladder / 2]
+    )
+    assert_statics(laden)
+    for words in ("head loads", "bare shaft."):
+        assert words in printed(bare) and words not in printed(laden)
+
+
+def test_attachments_count_in_which_case_governs():
+    post = member("square", **MODE)
+    laden = member("square", **MODE, attachments=[LAMP | {"area": 100}])
+    assert [value(one, "vortex.governs_M") for one in (post, laden)] == ["V2", "V1"]
+
+
 SECTIONS = (
     {"sides": 16, **ROUND},
     {"type": "square", "corner_radius": 0.02},
@@ -239,6 +268,7 @@ def test_any_member_obeys_statics_and_can_be_retyped_and_printed(seed):
     keys = MODE | draw.choice([{}, {"top_diameter": 0.11}, STEPS]) | draw.choice([{}, {"base_height": 12}])
     keys |= {"segments": 2, "dynamic_factor": None, "higher_modes": [{"frequency": 7}]}
     keys |= {"frequency_along_width": 1.1} if "depth" in section else {}
+    keys |= {"attachments": [LAMP | {"offset": -0.4}, LADDER]} if seed % 4 in (1, 2) else {}
     post = member(section, **keys, **({"strouhal": 0.14} if seed > 5 else {}))
     assert_statics(post)
     assert_calculator_test(post.record)

@@ -13,13 +13,15 @@ from reportgen.chapters.structures.cylinder.vortex.screening import CrossRespons
 from reportgen.chapters.structures.cylinder.vortex.shedding import add_load_cases
 from reportgen.chapters.structures.shared import dynamics
 from reportgen.chapters.structures.shared.decisions import decide_count
+from reportgen.chapters.structures.shared.elements.calculation import element_loads
+from reportgen.chapters.structures.shared.elements.cases import applied_loads
+from reportgen.chapters.structures.shared.elements.levels import LevelSums, sum_on_shaft
 from reportgen.chapters.structures.shared.load_cases import (
     WITH_THE_WIND,
     AppliedLoad,
     AxisSpan,
     NamedCase,
     Phrase,
-    Resultant,
     case_name,
 )
 from reportgen.chapters.structures.shared.wind import ReferenceHeight, reference_height, upright_height
@@ -61,14 +63,16 @@ class ShaftDirection:
     factor: dynamics.DynamicFactor
     segments: list[Segment]
     sections: list[statics.InternalForces]
-    V: Step
-    M: Step
+    """The bare shaft's own."""
+    sums: LevelSums
+    """The attachments, and the forces with them at the foot of each segment."""
     across: CrossResponse
 
     def headline(self) -> list[Step]:
-        """The dynamic factor, the base shear and moment, and each vibrating mode's amplitude and moment."""
+        """The dynamic factor, the forces at the base, and each vibrating mode's amplitude and moment."""
         cases = self.across.shedding.cases if self.across.shedding else ()
-        return [self.factor.c_d, self.V, self.M, *(one.mode.design[name] for one in cases for name in "yM")]
+        base, modes = self.sums.base, (one.mode.design[name] for one in cases for name in "yM")
+        return [self.factor.c_d, base.V, base.M, *filter(None, [base.M_t]), *modes]
 
 
 @dataclass(frozen=True)
@@ -80,6 +84,11 @@ class CylinderLoads:
     shape: SectionShape
     directions: list[ShaftDirection]
     named_cases: list[NamedCase]
+
+    @property
+    def has_attachments(self) -> bool:
+        """Whether the project lists anything that the shaft carries."""
+        return bool(self.directions[0].sums.elements)
 
     def headline(self) -> list[Step]:
         """The few results of each direction."""
@@ -151,11 +160,14 @@ def _direction(
         segments.append(Segment(one, here["b"], f, load))
     stretches = [segment.load for segment in segments]
     sections = statics.cantilever(stretches)
-    V, M = scope.total("base_shear", [sections[0].V]), scope.total("M", [sections[0].M])
+    # Both directions share the attachments' forces, unless each has its own c_d.
+    owner = scope if factor.working else whole
+    attachments = element_loads(owner, site, structure.attachments, factor.c_d, scope["h"])
+    sums = sum_on_shaft(scope, attachments, stretches, sections)
     if not sideways:
         whole.warn("vortex_unscreened", structure=structure.name, c_d=factor.c_d)
     across = cross_response(whole, view, site, structure, sideways, stretches)
-    return ShaftDirection(view, [*areas, b_m], end_effect, factor, segments, sections, V, M, across)
+    return ShaftDirection(view, [*areas, b_m], end_effect, factor, segments, sections, sums, across)
 
 
 def _along_wind_case(direction: ShaftDirection, origin: Step, earlier: Sequence[NamedCase]) -> NamedCase:
@@ -171,9 +183,11 @@ def _along_wind_case(direction: ShaftDirection, origin: Step, earlier: Sequence[
         )
         for number, s in enumerate(direction.segments, 1)
     ]
-    resultants: dict[Resultant, Step] = {"R_X": direction.V, "M_Y": direction.M}
+    loads += applied_loads(direction.sums.elements, origin, sense=way)
+    resultants = direction.sums.resultants
     if view.theta:
-        resultants = {"R_Y": direction.V, "M_X": view.scope.apply(members.MOMENT_ABOUT_X)}
+        V, M = resultants.pop("R_X"), resultants.pop("M_Y")
+        resultants = {"R_Y": V, "M_X": view.scope.apply(members.MOMENT_ABOUT_X, M=M), **resultants}
     words = [Phrase("case.cylinder"), *view.remarks]
     return NamedCase(case_name(earlier), view.theta, words, loads, (0, 0, 0), resultants, view.symmetry(way))
 
@@ -197,6 +211,8 @@ def calculate(scope: Scope, site: SiteWind, structure: Cylinder) -> CylinderLoad
     # One wind shakes the shaft in the plane in which the other bends it, so those two are compared.
     for direction, other, rival in zip(directions, directions[::-1], cases[::-1], strict=True):
         if shedding := direction.across.shedding:
-            stretches = [segment.load for segment in direction.segments]
-            cases += add_load_cases(shedding, stretches, origin, cases, (rival, other.V, other.M))
+            base = other.sums.base
+            cases += add_load_cases(
+                shedding, direction.sums.stretches, origin, cases, (rival, base.V, base.M)
+            )
     return CylinderLoads(scope, views[0].shape, directions, cases)

@@ -15,6 +15,7 @@ from reportgen.chapters.structures.shared.drawing_values import (
     with_unit,
     wordings,
 )
+from reportgen.chapters.structures.shared.elements.drawing import mark_attachments
 from reportgen.document import Drawing, Label, Sheet
 
 _SLIMMEST = 2.5
@@ -44,7 +45,8 @@ def _elevation(sheet: Sheet, one: ShaftDirection, colours: ColourScale, tallest:
     h, shafts = one.view.scope["h"].number, one.view.depths
     ends = [(s.sizes["diameter"].number, s.top_diameter.number) for s in shafts]
     widest = max(map(max, ends))
-    true = min(tallest / h, 30 / widest)
+    highest = max([h, *(load.span.end.number for load in one.sums.elements)])
+    true = min(tallest / highest, 30 / widest)
     k = ViewScale(max(true, _SLIMMEST / widest), true)
     side = Canvas(sheet, k.x * widest, k.y * h)
     for shaft, (foot, top) in zip(shafts, ends, strict=True):
@@ -61,17 +63,18 @@ def _elevation(sheet: Sheet, one: ShaftDirection, colours: ColourScale, tallest:
                 ]
                 side.polygon(corners, LIGHT if number % 2 else WHITE)
     side.ground()
+    mark_attachments(side, one.sums.elements, k.y)
     _load_diagram(side, one, colours, k.y)
     levels = [0.0, *(shaft.sizes["z_2"].number for shaft in shafts)]
     x = side.width + 5
     if levels[2:] and len(levels) * LINE < side.height:
         x = side.beside(x, [k.y * (h - z) for z in levels], [b - a for a, b in pairwise(levels)])
     x = side.beside(x, [0, side.height], [h], "h")
-    resultants = [stated(sheet, one.V), stated(sheet, one.M)]
+    resultants = [stated(sheet, step) for step in one.sums.resultants.values()]
     if one.view.is_one_of_two:
-        side.write(resultants, (-_DEEPEST_LOAD / 2, side.height + 1.8 * LINE))
+        side.write(resultants, (-_DEEPEST_LOAD / 2, side.height + (0.8 + len(resultants) / 2) * LINE))
         return side.drawing(k.title(sheet, "member.wind", theta=one.view.theta), RIGHT)
-    side.note(resultants, (x, side.height - LINE), RIGHT)
+    side.note(resultants, (x, side.height - len(resultants) / 2 * LINE), RIGHT)
     return side.drawing(k.title(sheet, "front"), RIGHT)
 
 

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from reportgen.chapters.project import Project
 from reportgen.chapters.structures.cylinder.section_keys import CrossSection
+from reportgen.chapters.structures.shared.elements.keys import Attachments, beyond_the_profile
 from reportgen.chapters.structures.shared.keys import Amount, Shedding
 from reportgen.errors import joined, say
 from reportgen.methods.en1991 import properties
@@ -111,6 +112,7 @@ class Cylinder(Shedding):
         Amount,
         Number(units.LENGTH, ranges.ROUGHNESS, "Equivalent roughness k, such as 0.2 mm. Replaces finish"),
     ] = None
+    attachments: Attachments = ()
     vortex_method: Annotated[
         Given[int] | None,
         Integer(
@@ -278,6 +280,11 @@ class Cylinder(Shedding):
             yield from self.modes_above(top.value)
 
     @rule
+    def attachments_within_the_profile(self) -> Problems:
+        """No attachment is above the heights for which the wind is defined."""
+        yield from beyond_the_profile(self, self.attachments)
+
+    @rule
     def method_with_a_reason(self) -> Problems:
         """A method of vortex shedding is chosen only with a reason, and only where it can be worked."""
         if not (chosen := self.vortex_method):
@@ -347,4 +354,4 @@ class Cylinder(Shedding):
     def estimate_steps(self, project: Project) -> int:
         """At least how many steps this structure adds to the trace."""
         each = 12 if self.shape == "circle" else 18 if self.depths else 9
-        return 15 + each * self.divisions.value * max(len(self.sections), 1)
+        return 15 + (each + len(self.attachments)) * self.divisions.value * max(len(self.sections), 1)

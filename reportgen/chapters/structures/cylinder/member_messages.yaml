@@ -56,11 +56,11 @@ structures.assumption.mean_width:
   it: '{name}: snellezza e coefficiente dinamico usano la larghezza media (convenzione).'
   en: '{name}: the slenderness and the dynamic factor take the mean width (convention).'
 structures.not_assessed.polygon:
-  it: 'Fusti poligonali: pressioni locali e ovalizzazione; fusti in gruppo.'
-  en: 'Polygonal shafts: local pressures and ovalling; shafts in groups.'
+  it: 'Fusti poligonali: {fittings}pressioni locali e ovalizzazione; fusti in gruppo.'
+  en: 'Polygonal shafts: {fittings}local pressures and ovalling; shafts in groups.'
 structures.not_assessed.member:
-  it: 'Elementi rettangolari e profilati: vento obliquo; portanza e torsione della sezione, con le relative instabilità; pressioni locali; elementi in gruppo.'
-  en: 'Rectangular and sharp-edged members: oblique wind; the section’s lift and torque, and their instabilities; local pressures; members in groups.'
+  it: 'Elementi rettangolari e profilati: {fittings}vento obliquo; portanza e torsione della sezione, con le relative instabilità; pressioni locali; elementi in gruppo.'
+  en: 'Rectangular and sharp-edged members: {fittings}oblique wind; the section’s lift and torque, and their instabilities; local pressures; members in groups.'
 structures.drawing.face:
   it: $B$ = {value}
   en: $B$ = {value}

@@ -2,6 +2,9 @@
 structures.summary.shaft_alone:
   it: '**Le azioni sono quelle sul solo fusto.** Vanno sommate quelle su proiettori, antenne, scale, passerelle e ogni altro accessorio, che possono essere prevalenti.'
   en: '**These loads are on the bare shaft.** Add those on floodlights, antennas, ladders, platforms and any other fitting, which may be the greater part.'
+structures.summary.shaft_laden:
+  it: 'Le risultanti alla base **comprendono gli accessori elencati**. Le loro forze si applicano in aggiunta al carico sul fusto.'
+  en: 'The resultants at the base **include the listed attachments**. Apply their forces as well as the load on the shaft.'
 
 structures.cylinder.title.circle:
   it: '{name}: cilindro a sezione circolare'
@@ -21,6 +24,9 @@ structures.cylinder.segments:
 structures.cylinder.top:
   it: 'Per ogni concio l’altezza di riferimento è la sommità e il diametro è quello a metà altezza. Il calcolo è svolto per esteso per il concio più alto: $b$ = {b}, $z_e$ = {z_e}, $q_p$ = {q_p}.'
   en: 'Each segment has its reference height at its top, and its diameter at mid-height. The highest is worked in full: $b$ = {b}, $z_e$ = {z_e}, $q_p$ = {q_p}.'
+structures.cylinder.sums:
+  it: Sollecitazioni con gli accessori
+  en: Internal forces with the attachments
 structures.cylinder.in_annex:
   it: 'Le tabelle dei conci sono in allegato. Alla base si ha:'
   en: 'The tables of the segments are in the annex. At the base:'
@@ -29,9 +35,12 @@ structures.assumption.mean_diameter:
   it: '{name}: snellezza e coefficiente dinamico usano il diametro medio (convenzione).'
   en: '{name}: the slenderness and the dynamic factor take the mean diameter (convention).'
 
+structures.not_assessed.fittings:
+  it: 'carichi in testa e accessori; '
+  en: 'head loads and fittings; '
 structures.not_assessed.cylinder:
-  it: 'Cilindri: carichi in testa e accessori; pressioni locali e ovalizzazione; cilindri in gruppo.'
-  en: 'Cylinders: head loads and fittings; local pressures and ovalling; cylinders in groups.'
+  it: 'Cilindri: {fittings}pressioni locali e ovalizzazione; cilindri in gruppo.'
+  en: 'Cylinders: {fittings}local pressures and ovalling; cylinders in groups.'
 
 structures.at.section:
   it: tratto {n}
@@ -41,15 +50,18 @@ structures.at.segment:
   en: segment {n}
 
 structures.table.segment_coefficients:
-  it: '{name}{where}: coefficienti di forza dei conci'
-  en: '{name}{where}: force coefficients of the segments'
+  it: '{name}: coefficienti di forza dei conci'
+  en: '{name}: force coefficients of the segments'
 structures.table.segments:
-  it: '{name}{where}: forze sui conci, tra le quote $z_a$ e $z_b$; taglio e momento al piede di ciascuno'
-  en: '{name}{where}: forces on the segments, between the levels $z_a$ and $z_b$; shear and moment at the foot of each'
+  it: '{name}: forze sui conci, tra le quote $z_a$ e $z_b$; taglio e momento al piede di ciascuno'
+  en: '{name}: forces on the segments, between the levels $z_a$ and $z_b$; shear and moment at the foot of each'
 
 structures.column.segment:
   it: Concio
   en: Segment
+structures.column.shaft_top_load:
+  it: Carico sul fusto in sommità
+  en: Load on the shaft at the top
 structures.column.top_load:
   it: Carico in sommità
   en: Load at the top

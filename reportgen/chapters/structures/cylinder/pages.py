@@ -1,23 +1,32 @@
 """The pages of a pole, mast, chimney or post."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from reportgen.chapters.structures.cylinder.calculation import CylinderLoads, ShaftDirection
 from reportgen.chapters.structures.cylinder.drawing import cylinder_drawing, summary_drawing
 from reportgen.chapters.structures.cylinder.headings import (
-    caption_fields,
     direction_heading,
     theta_cell,
     where,
+    with_direction,
 )
 from reportgen.chapters.structures.cylinder.shaft import SectionShape
 from reportgen.chapters.structures.cylinder.vortex import pages as vortex_pages
 from reportgen.chapters.structures.cylinder.vortex import verdicts
 from reportgen.chapters.structures.shared.case_tables import case_blocks
 from reportgen.chapters.structures.shared.diagrams import diagrams
+from reportgen.chapters.structures.shared.elements.pages import (
+    attachment_blocks,
+    base_blocks,
+    element_blocks,
+    level_diagrams,
+    level_table,
+)
 from reportgen.chapters.structures.shared.pages import Pages, Row
 from reportgen.document import Block
 from reportgen.document.blocks import Heading, Table
+from reportgen.trace import Role
 
 _MOST_IN_BODY = 25
 _DRAG = ("d", "d_b", "v_p", "Re", "Re_m", "c_A", "c_B", "c_peak", "c_mean", "c_f0", "psi_r")
@@ -53,11 +62,11 @@ def _segment_tables(pages: Pages, one: ShaftDirection) -> list[Table]:
     forces: list[Row] = [
         [str(n), s.load.z_a, s.load.z_b, s.f, s.load.F, *section] for n, (s, section) in numbered
     ]
-    fields = caption_fields(pages, one.view)
-    return [
-        pages.table("segment_coefficients", drag, ["segment"], **fields),
-        pages.table("segments", forces, ["segment", "z_a", "z_b"], **fields),
+    tables = [
+        pages.table("segment_coefficients", drag, ["segment"]),
+        pages.table("segments", forces, ["segment", "z_a", "z_b"]),
     ]
+    return [with_direction(pages, one.view, table) for table in tables]
 
 
 def _top_segment(pages: Pages, one: ShaftDirection) -> Iterator[Block]:
@@ -70,7 +79,13 @@ def _top_segment(pages: Pages, one: ShaftDirection) -> Iterator[Block]:
     if "Re_m" in steps:
         yield pages.paragraph("member.two_velocities", v_m=top.drag.scope["v_m"])
     viscosity = view.scope["nu_air"] if "Re" in steps else None
-    yield from pages.worked(viscosity, *steps.values(), top.drag.c_F, top.f, top.load.F, known=_HEADED)
+    working = [viscosity, *steps.values(), top.drag.c_F, top.f, top.load.F]
+    if pages.sheet.short:
+        # It has no table of the segments' forces, and at a low Re the roughness has no part.
+        used = [step for decision in steps["c_f0"].helpers(Role.BRANCH) for step in decision.uses.values()]
+        idle = None if steps.get("k_b") in used else steps.get("k_b")
+        working = [step for step in working if step not in (viscosity, idle, top.load.F)]
+    yield from pages.worked(*working, known=_HEADED)
 
 
 def _along_wind(pages: Pages, loads: CylinderLoads, one: ShaftDirection) -> Iterator[Block]:
@@ -81,10 +96,13 @@ def _along_wind(pages: Pages, loads: CylinderLoads, one: ShaftDirection) -> Iter
         yield from _description(pages, loads)
     yield from pages.worked(*one.outline, known=["theta"] if view.widths[1:] else _HEADED)
     yield from pages.worked(*one.end_effect)
-    if first or one.factor.working:
+    factor = pages.dynamic_factor(one.factor) if first or one.factor.working else []
+    if factor[1:]:
         yield Heading(pages.text("dynamic_factor") + (where(pages, view) if one.factor.working else ()), 3)
-        yield from pages.dynamic_factor(one.factor)
+        yield from factor
     yield direction_heading(pages, view, "cylinder.segments")
+    # A factor that is only given has one line, and needs no heading of its own.
+    yield from () if factor[1:] else factor
     yield from _top_segment(pages, one)
     in_body = len(one.segments) <= _MOST_IN_BODY
     yield from pages.in_full(
@@ -93,8 +111,36 @@ def _along_wind(pages: Pages, loads: CylinderLoads, one: ShaftDirection) -> Iter
     yield from pages.in_full(*pages.worked(*one.sections[0]))
 
 
+def _attachments(pages: Pages, loads: CylinderLoads) -> Iterator[Block]:
+    """The attachments' forces, and each direction's sums at the base and at the foot of every segment."""
+    first, *others = loads.directions
+    areas = first.sums.elements
+    if "base_height" not in loads.scope:
+        pages.mark_explained(*(area.reference.z_e for area in areas))
+    *given, forces = attachment_blocks(pages, areas)
+    yield from given
+    if others and first.factor.working:
+        for one in loads.directions:
+            *_, own = element_blocks(pages, one.sums.elements)
+            assert isinstance(own, Table)
+            yield with_direction(pages, one.view, own)
+    else:
+        # The force on a single area has just been worked.
+        yield from [forces] if areas[1:] else pages.in_full(forces)
+    for one in loads.directions:
+        if others:
+            yield direction_heading(pages, one.view, "cylinder.sums")
+        yield from base_blocks(pages, one.sums)
+        yield with_direction(pages, one.view, level_table(pages, one.sums))
+
+
 def _figures(pages: Pages, loads: CylinderLoads) -> Iterator[Block]:
     yield pages.figure("cylinder", cylinder_drawing(pages.sheet, loads))
+    if loads.has_attachments:
+        for one in loads.directions:
+            figure = level_diagrams(pages, one.sums)
+            yield replace(figure, caption=figure.caption + where(pages, one.view))
+        return
     stacks = {
         pages.text("at.theta", n=one.view.theta) if one.view.is_one_of_two else (): (
             [segment.load for segment in one.segments],
@@ -110,11 +156,20 @@ def _summary(pages: Pages, loads: CylinderLoads) -> Iterator[Block]:
     yield from verdicts.opening(pages, across)
     yield pages.figure("cylinder", summary_drawing(pages.sheet, loads))
     rows: list[Row] = [
-        [theta_cell(one.view), one.factor.c_d, one.segments[-1].f, one.V, one.M] for one in loads.directions
+        [theta_cell(one.view), one.factor.c_d, one.segments[-1].f, base.V, base.M, base.M_t]
+        for one in loads.directions
+        for base in [one.sums.base]
     ]
-    columns = ["theta", None, "top_load", "shear", "moment"]
+    columns = [
+        "theta",
+        None,
+        "shaft_top_load" if loads.has_attachments else "top_load",
+        "shear",
+        "moment",
+        "torque",
+    ]
     yield pages.summary(rows, columns, loads.directions[0].segments[-1].drag.level)
-    yield pages.paragraph("summary.shaft_alone")
+    yield pages.paragraph("summary.shaft_laden" if loads.has_attachments else "summary.shaft_alone")
     yield from verdicts.tables(pages, across)
 
 
@@ -123,12 +178,12 @@ def _limits(pages: Pages, loads: CylinderLoads) -> None:
     shape, first = loads.shape, loads.directions[0]
     if any(one.view.widths[1:] or one.view.widths[0].kind == "tapered" for one in loads.directions):
         pages.assume("mean_diameter" if shape.has_diameter else "mean_width")
-    if shape is not SectionShape.CIRCLE:
-        pages.not_assessed("polygon" if shape.has_diameter else "member")
-    elif first.across.shedding and first.across.shedding.shell:
-        pages.not_assessed("cylinder_shell")
+    if shape is SectionShape.CIRCLE:
+        key = "cylinder_shell" if first.across.shedding and first.across.shedding.shell else "cylinder"
     else:
-        pages.not_assessed("cylinder")
+        key = "polygon" if shape.has_diameter else "member"
+    fittings = () if loads.has_attachments else pages.text("not_assessed.fittings")
+    pages.chapter.not_assessed.append(pages.text(f"not_assessed.{key}", fittings=fittings))
 
 
 def write(pages: Pages, loads: CylinderLoads) -> None:
@@ -138,6 +193,8 @@ def write(pages: Pages, loads: CylinderLoads) -> None:
     body.append(pages.heading(f"cylinder.title.{loads.shape.value}", 2))
     for one in loads.directions:
         body += _along_wind(pages, loads, one)
+    if loads.has_attachments:
+        body += _attachments(pages, loads)
     body += pages.in_full(*_figures(pages, loads))
     for one in loads.directions:
         body += vortex_pages.across_wind(pages, one.across)

@@ -8,8 +8,8 @@ structures.shedding.scope:
   it: Le NTC 2018 (§3.3.10) lasciano al progettista la scelta del metodo. Si usa l’Appendice E, informativa, di EN 1991-1-4, con i valori raccomandati e i profili del vento del sito; non sono state usate l’Appendice nazionale né le appendici della CNR-DT 207. L’ampiezza è calcolata se la richiede EN ($h$/$b_v$ > 6 e $v_cr$ ≤ $v_max$) oppure la Circolare.
   en: NTC 2018 (§3.3.10) leaves the choice of method to the designer. The informative Annex E of EN 1991-1-4 is used, with its recommended values and the site’s wind profiles; the Italian National Annex and the appendices of CNR-DT 207 were not used. The amplitude is worked if either EN ($h$/$b_v$ > 6 and $v_cr$ ≤ $v_max$) or the Circolare asks for it.
 structures.shedding.two_velocities:
-  it: 'Le velocità critiche differiscono dalle precedenti perché i metodi di EN vanno usati con il loro $St$: quello della Circolare ridurrebbe l’ampiezza.'
-  en: 'The critical velocities differ from those above because EN’s methods go with EN’s $St$: the Circolare’s would lower the amplitude.'
+  it: 'Le velocità critiche differiscono dalle precedenti perché i metodi di EN vanno usati con il loro $St$, e non con quello della Circolare.'
+  en: 'The critical velocities differ from those above because EN’s methods go with EN’s $St$, and not with the Circolare’s.'
 structures.shedding.mode.title:
   it: Modo {mode}
   en: Mode {mode}
@@ -201,13 +201,13 @@ structures.not_assessed.fatigue:
   it: Verifica a fatica; fenomeni aeroelastici non elencati tra le verifiche.
   en: The fatigue check; any aeroelastic effect that is not among the checks.
 structures.not_assessed.cylinder_shell:
-  it: 'Cilindri: carichi in testa e accessori; pressioni locali; cilindri in gruppo.'
-  en: 'Cylinders: head loads and fittings; local pressures; cylinders in groups.'
+  it: 'Cilindri: {fittings}pressioni locali; cilindri in gruppo.'
+  en: 'Cylinders: {fittings}local pressures; cylinders in groups.'
 
 # Tables
 structures.table.shedding:
-  it: '{name}{where}: ampiezza in sommità, forze alla base e cicli, per modo e per metodo'
-  en: '{name}{where}: amplitude at the top, forces at the base and cycles, by mode and method'
+  it: '{name}: ampiezza in sommità, forze alla base e cicli, per modo e per metodo'
+  en: '{name}: amplitude at the top, forces at the base and cycles, by mode and method'
 structures.table.shedding_summary:
   it: '{name}: distacco dei vortici, in direzione trasversale al vento'
   en: '{name}: vortex shedding, across the wind'

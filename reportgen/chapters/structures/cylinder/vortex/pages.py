@@ -1,10 +1,9 @@
 """The pages of a shaft's across-wind vibration, ovalling and galloping."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any
 
-from reportgen.chapters.structures.cylinder.headings import caption_fields, direction_heading, theta_cell
-from reportgen.chapters.structures.cylinder.shaft import SectionShape
+from reportgen.chapters.structures.cylinder.headings import direction_heading, theta_cell, with_direction
+from reportgen.chapters.structures.cylinder.shaft import SectionShape, ShaftView
 from reportgen.chapters.structures.cylinder.vortex.inertia import InertiaCase, label_of
 from reportgen.chapters.structures.cylinder.vortex.screening import CrossResponse
 from reportgen.chapters.structures.cylinder.vortex.shedding import OvallingSection, SheddingEffects
@@ -81,9 +80,7 @@ def _mode(pages: Pages, mode: ModeResponse, shown: bool) -> Iterator[Block]:
     yield from _worked(pages, mode.design, *(() if shown else ("T",)), "v_0", "epsilon_0", "N")
 
 
-def results_table(
-    pages: Pages, directions: Sequence[SheddingEffects], key: str, **fields: Any
-) -> Iterator[Table]:
+def results_table(pages: Pages, directions: Sequence[SheddingEffects], key: str) -> Iterator[Table]:
     """The table ``table.<key>`` of amplitudes, forces and cycles, if any mode has them."""
     rows: list[Row] = [
         [
@@ -99,10 +96,10 @@ def results_table(
     ]
     if rows:
         columns = ["theta", *(f"shedding.{name}" for name in ("mode", "method", *_RESULTS, "use"))]
-        yield pages.table(key, rows, columns, keys=3, **fields)
+        yield pages.table(key, rows, columns, keys=3)
 
 
-def _distribution(pages: Pages, inertia: InertiaCase, fields: dict[str, Any]) -> Iterator[Block]:
+def _distribution(pages: Pages, view: ShaftView, inertia: InertiaCase) -> Iterator[Block]:
     """How a case's forces are placed, and the first mode's shear and moment up the shaft."""
     name = inertia.case.name
     if not inertia.segments:
@@ -116,7 +113,7 @@ def _distribution(pages: Pages, inertia: InertiaCase, fields: dict[str, Any]) ->
         for number, (load, section) in enumerate(inertia.segments, 1)
         for on in [label_of(load, number)]
     ]
-    table = pages.table("shedding_segments", rows[::-1], ["acts_on", "z_a", "z_b"], case=name, **fields)
+    table = pages.table("shedding_segments", rows[::-1], ["acts_on", "z_a", "z_b"], case=name)
     # The highest force of each kind is worked.
     worked = {
         step.formula: step
@@ -125,7 +122,7 @@ def _distribution(pages: Pages, inertia: InertiaCase, fields: dict[str, Any]) ->
         if step.formula and step.number
     }
     working = pages.worked(*worked.values(), known=(*_HEADED, "segment"))
-    blocks: list[Block] = [*working, table]
+    blocks: list[Block] = [*working, with_direction(pages, view, table)]
     yield pages.paragraph("shedding.stretches" if inertia.mode.uneven else "shedding.segments", case=name)
     yield from blocks if inertia.mode.uneven else pages.in_full(*blocks)
 
@@ -166,10 +163,10 @@ def _amplitudes(pages: Pages, effects: SheddingEffects, screening: Step | None) 
         yield from _mode(pages, mode, shown)
         shown = shown or bool(mode.methods)
         pages.mark_explained(*(check.ratio for check in mode.checks))
-    fields = caption_fields(pages, effects.view)
-    yield from pages.in_full(*results_table(pages, [effects], "shedding", **fields))
+    for table in results_table(pages, [effects], "shedding"):
+        yield from pages.in_full(with_direction(pages, effects.view, table))
     for inertia in effects.cases:
-        yield from _distribution(pages, inertia, fields)
+        yield from _distribution(pages, effects.view, inertia)
     if shown:
         pages.assume("shedding")
     if any(mode.methods and not mode.uneven for mode in effects.modes):
