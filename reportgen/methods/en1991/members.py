@@ -25,7 +25,7 @@ _MEMBER = Symbols(
         "corner_radius": ("m", "r"),
         "psi_r": "",
         "walled": _WORD,
-        "sides": ("", "n_l"),
+        "sides": ("", "N"),
         "texture": _WORD,
         "row": _WORD,
         "Re_m": "",

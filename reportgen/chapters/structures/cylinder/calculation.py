@@ -10,7 +10,7 @@ from reportgen.chapters.structures.cylinder import drag
 from reportgen.chapters.structures.cylinder.keys import Cylinder
 from reportgen.chapters.structures.cylinder.shaft import SectionShape, ShaftSizes, ShaftView, shaft_views
 from reportgen.chapters.structures.cylinder.vortex.screening import CrossResponse, cross_response
-from reportgen.chapters.structures.cylinder.vortex.shedding import add_load_cases
+from reportgen.chapters.structures.cylinder.vortex.shedding import add_load_cases, decide_governing
 from reportgen.chapters.structures.shared import dynamics
 from reportgen.chapters.structures.shared.decisions import decide_count
 from reportgen.chapters.structures.shared.elements.calculation import element_loads
@@ -192,6 +192,21 @@ def _along_wind_case(direction: ShaftDirection, origin: Step, earlier: Sequence[
     return NamedCase(case_name(earlier), view.theta, words, loads, (0, 0, 0), resultants, view.symmetry(way))
 
 
+def _named_cases(scope: Scope, directions: Sequence[ShaftDirection]) -> list[NamedCase]:
+    """Each direction's along-wind case, followed by those of its vibrating modes."""
+    origin, cases, along = scope.apply(applied.ORIGIN), list[NamedCase](), []
+    for one in directions:
+        along.append(_along_wind_case(one, origin, cases))
+        cases.append(along[-1])
+        if one.across.shedding:
+            cases += add_load_cases(one.across.shedding, one.sums.stretches, origin, cases)
+    # One wind shakes the shaft in the plane in which the other bends it, so those two are compared.
+    for one, other, rival in zip(directions, directions[::-1], along[::-1], strict=True):
+        if one.across.shedding:
+            decide_governing(one.across.shedding, rival, other.sums.base.V, other.sums.base.M)
+    return cases
+
+
 def calculate(scope: Scope, site: SiteWind, structure: Cylinder) -> CylinderLoads:
     """Record the load on each segment and the resultants. Raises `OutOfScope` if it is too squat."""
     views = shaft_views(scope, structure)
@@ -205,14 +220,4 @@ def calculate(scope: Scope, site: SiteWind, structure: Cylinder) -> CylinderLoad
         _direction(scope, view, site, structure, (along_Y, along_X) if view.theta else (along_X, along_Y))
         for view in views
     ]
-    origin, cases = scope.apply(applied.ORIGIN), list[NamedCase]()
-    for direction in directions:
-        cases.append(_along_wind_case(direction, origin, cases))
-    # One wind shakes the shaft in the plane in which the other bends it, so those two are compared.
-    for direction, other, rival in zip(directions, directions[::-1], cases[::-1], strict=True):
-        if shedding := direction.across.shedding:
-            base = other.sums.base
-            cases += add_load_cases(
-                shedding, direction.sums.stretches, origin, cases, (rival, base.V, base.M)
-            )
-    return CylinderLoads(scope, views[0].shape, directions, cases)
+    return CylinderLoads(scope, views[0].shape, directions, _named_cases(scope, directions))

@@ -163,7 +163,7 @@ value.member.row.rounded_12:
   it: dodecagono liscio a spigoli arrotondati
   en: 12 sides, smooth with rounded corners
 value.member.row.rounded_16:
-  it: da 16 a 18 lati, liscio a spigoli arrotondati
+  it: poligono di 16, 17 o 18 lati, liscio a spigoli arrotondati
   en: 16 to 18 sides, smooth with rounded corners
 value.member.row.others:
   it: altri dodecagoni, estesa per convenzione ai poligoni con più lati

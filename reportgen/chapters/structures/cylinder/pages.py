@@ -131,7 +131,7 @@ def _attachments(pages: Pages, loads: CylinderLoads) -> Iterator[Block]:
         if others:
             yield direction_heading(pages, one.view, "cylinder.sums")
         yield from base_blocks(pages, one.sums)
-        yield with_direction(pages, one.view, level_table(pages, one.sums))
+        yield from pages.in_full(with_direction(pages, one.view, level_table(pages, one.sums)))
 
 
 def _figures(pages: Pages, loads: CylinderLoads) -> Iterator[Block]:

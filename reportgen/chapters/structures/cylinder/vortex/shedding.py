@@ -89,16 +89,9 @@ def shedding_effects(
 
 
 def add_load_cases(
-    effects: SheddingEffects,
-    segments: Sequence[statics.Load],
-    origin: Step,
-    earlier: Sequence[NamedCase],
-    rival: tuple[NamedCase, Step, Step],
+    effects: SheddingEffects, segments: Sequence[statics.Load], origin: Step, earlier: Sequence[NamedCase]
 ) -> list[NamedCase]:
-    """Give each vibrating mode its case, numbered on from the `earlier` ones, and decide which governs.
-
-    `rival` is the along-wind case that bends the shaft in the same plane, with its base shear and moment.
-    """
+    """Give each vibrating mode its case, numbered on from the `earlier` ones."""
     cases, scope = list[NamedCase](), effects.scope
     for mode in effects.modes:
         if mode.methods and mode.design["y"].number:
@@ -108,9 +101,11 @@ def add_load_cases(
             scope.warn(
                 "vortex_fatigue", structure=warned_of(scope), mode=mode.number, case=cases[-1].name, **values
             )
-    if effects.cases:
-        along, V, M = rival
-        for name, along_wind in (("V", V), ("M", M)):
-            across = ((one.case, one.mode.design[name]) for one in effects.cases)
-            effects.governing.append(governing_case(scope, f"governs_{name}", [(along, along_wind), *across]))
     return cases
+
+
+def decide_governing(effects: SheddingEffects, along: NamedCase, V: Step, M: Step) -> None:
+    """Set the modes' cases against the along-wind one in their plane, which has V and M at the base."""
+    for name, along_wind in (("V", V), ("M", M)) if effects.cases else ():
+        values = [(along, along_wind), *((one.case, one.mode.design[name]) for one in effects.cases)]
+        effects.governing.append(governing_case(effects.scope, f"governs_{name}", values))
