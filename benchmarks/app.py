@@ -18,7 +18,7 @@ EDIT = """(width) => {
     const painted = (part) => new Promise((resolve) => new MutationObserver((_, observer) => {
         observer.disconnect();
         requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
-    }).observe(part, { childList: true }));
+    }).observe(part, { childList: true, subtree: true }));
     const both = Promise.all([painted(document.querySelector(".figures")), painted(sheet)]);
     field.value = width;
     field.dispatchEvent(new Event("input"));

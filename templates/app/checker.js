@@ -59,7 +59,7 @@ export function showChecker({ main, tools, signal }) {
     ".drop",
   );
   const verdicts = el("div", { role: "status" });
-  const output = el("div.output");
+  const output = el("div.output", {}, el("p.lead", {}, say("check.lead")));
   let asked = 0;
 
   async function check(files, swapped = false) {

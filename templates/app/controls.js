@@ -1,13 +1,21 @@
 // The control for each kind of value. Each takes a field of the form's model and the slot that it edits.
 
 import { language } from "./api.js";
-import { button, el, say, signButton, words } from "./dom.js";
+import { button, el, say, signButton, withSymbols, words } from "./dom.js";
 import { asList, isGroup, itemIn, keyIn, squash, withReason } from "./slots.js";
 import { withTowns } from "./town.js";
 
 const LONG_OPTION = 48;
+const LONG_LABEL = 50;
 
 export const idOf = (slot) => `field:${slot.path}`;
+
+/** The attributes by which the page finds a key's element, names it and describes it. */
+export const placeOf = (field, slot) => ({
+  "data-path": slot.path,
+  "data-label": field.label,
+  "data-help": `${field.help} [${field.key}]`,
+});
 
 const textOf = (value) => (typeof value === "string" ? value : value ? JSON.stringify(value) : "");
 
@@ -140,17 +148,17 @@ export function row(field, slot, form, control = CONTROLS[field.control]) {
     reason &&
     textBox(reason, {
       class: "reason",
-      hidden: !reason.get(),
+      hidden: !reason.get() && !field.needsReason,
       placeholder: say("reason.hint"),
       "aria-label": say("reason.for", field),
     });
   const explain = reason && signButton("✎", say("reason.add", field), () => ((why.hidden = false), why.focus()));
-  const isWide = isDescribed(field) || ["line", "paragraphs", "list", "town"].includes(field.control);
+  const isWide = isDescribed(field) || field.label.length > LONG_LABEL || ["line", "paragraphs", "list", "town"].includes(field.control);
   const unit = field.item?.unit ? ` [${field.item.unit}]` : "";
   return el(
     isWide ? "div.field.wide" : "div.field",
-    { "data-path": slot.path, "data-help": `${field.key} — ${field.help}` },
-    el("label", { for: idOf(slot) }, field.label + unit),
+    placeOf(field, slot),
+    el("label", { for: idOf(slot) }, withSymbols(field.label + unit)),
     el("div.control", {}, control(field, value, form)),
     explain,
     why,

@@ -56,7 +56,7 @@ export async function showEditor({ main, tools, signal }, name) {
   const tabs = tabbed({ form: form.element, yaml });
   const help = el("p.help", { "aria-live": "polite" }, say("help"));
   const sheet = new SheetFrame(say("sheet"), (id) => id in latest.inputs && land({ key: latest.inputs[id] }));
-  const results = new Results((id) => sheet.explain(id), land);
+  const results = new Results((id) => sheet.explain(id), land, (key) => form.nameOf(key));
   const output = el("div.output", {}, results.element, sheet.element);
   const banner = el(
     "div.banner",

@@ -1,6 +1,6 @@
 // The form, drawn from the model that the server makes of the keys. It knows no section by name.
 
-import { idOf, optionFor, row, select } from "./controls.js";
+import { idOf, optionFor, placeOf, row, select } from "./controls.js";
 import { button, el, fill, say, signButton } from "./dom.js";
 import { asGroup, asList, itemIn, keyIn, squash, unlessEmpty } from "./slots.js";
 
@@ -55,6 +55,15 @@ export class ProjectForm {
     return null;
   }
 
+  /** What the form calls a key, after the sections and the entries around it. Nothing if it has no such key. */
+  nameOf(path) {
+    const names = [];
+    for (let place = this.find(path); place; place = place.parentElement.closest("[data-path]")) {
+      names.unshift(place.dataset.label);
+    }
+    return names.filter((name, index) => name && name !== names[index - 1]).join(" › ");
+  }
+
   /** Put the cursor in the field of a key. False if the form has no place for it. */
   land(path) {
     const place = this.find(path);
@@ -76,12 +85,13 @@ export class ProjectForm {
     this.#problems = problems;
     for (const old of this.element.querySelectorAll(".problems:not(:empty)")) fill(old);
     for (const old of this.element.querySelectorAll("[aria-invalid]")) old.ariaInvalid = null;
-    for (const { key, message } of problems) {
+    for (const { key, message, asksReason } of problems) {
       const place = this.find(key);
       const box = place?.querySelector(":scope > .problems");
       if (!box) continue;
       box.append(el("p.mistake", {}, message));
       unfold(box);
+      if (asksReason) place.querySelector(":scope > .reason")?.removeAttribute("hidden");
       const control = place.querySelector(":scope > .control :is(input, select, textarea)");
       control?.setAttribute("aria-invalid", "true");
       control?.setAttribute("aria-describedby", box.id);
@@ -117,7 +127,7 @@ export class ProjectForm {
     const isTop = !slot.path.includes(".");
     const isAbsent = slot.get() === undefined && !field.always && !field.required;
     const isTyped = field.control === "section" && field.variants[0].types.length;
-    const attributes = { "data-path": slot.path, "data-help": `${field.key} — ${field.help}` };
+    const attributes = placeOf(field, slot);
     const problems = el("div.problems");
     if (isTyped) return el("div.typed", attributes, this.#section(field, slot), problems);
     if (isAbsent) return el("div.absent", attributes, this.#adder(field, slot, `+ ${field.label}`), problems);
@@ -154,11 +164,12 @@ export class ProjectForm {
   }
 
   #sections(field, slot) {
-    const items = asList(slot.get()).map((_, index) => {
+    const items = asList(slot.get());
+    const entries = items.map((_, index) => {
       const item = itemIn(slot, index);
       const what = `${field.label} ${index + 1}`;
       const remove = signButton("×", say("remove", { what }), () => item.set(undefined));
-      const attributes = { "data-path": item.path, role: "group", "aria-label": what };
+      const attributes = { "data-path": item.path, "data-label": items.length > 1 && String(index + 1), role: "group", "aria-label": what };
       return el(
         "div.entry",
         attributes,
@@ -167,7 +178,7 @@ export class ProjectForm {
         this.#section({ ...field, control: "item" }, item),
       );
     });
-    return [items, this.#adder(field, slot, say("add.item"))];
+    return [entries, this.#adder(field, slot, say(items.length ? "add.item" : "add.first"))];
   }
 
   /** The keys of a section. Where there are several types, the choice comes first and decides the rest. */
@@ -186,8 +197,10 @@ export class ProjectForm {
     const own = typeField(variants[0]);
     const choice = { ...(field.control === "item" ? own : field), control: "choice", options, default: "" };
     const variant = variantOf(type.get()) ?? (slot.get() && !type.get() && variants.find((one) => one.default));
+    // A type that goes without saying, as that of {sides: 8}, is shown as if it had been chosen.
+    const get = () => type.get() || (variant ? variant.types[0] : undefined);
     return [
-      row(choice, { ...type, set: choose }, this, select),
+      row(choice, { path: type.path, get, set: choose }, this, select),
       variant && this.#group(variant.fields, slot, ["type"]),
     ];
   }

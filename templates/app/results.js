@@ -10,9 +10,9 @@ export class Results {
   #chosen = 0;
   element = el("section.results", { "aria-label": say("results") }, this.#picture, this.#figures, this.#problems);
 
-  /** `explain` is given the id of a result that is clicked, and `land` a mistake or a warning. */
-  constructor(explain, land) {
-    Object.assign(this, { explain, land });
+  /** `explain` is given the id of a result that is clicked, and `land` a mistake or a warning. `nameOf` names a key. */
+  constructor(explain, land, nameOf) {
+    Object.assign(this, { explain, land, nameOf });
   }
 
   show({ result, mistakes }) {
@@ -37,8 +37,8 @@ export class Results {
       ? say(listed.length ? "results.warnings" : "results.no_warnings", { count: listed.length })
       : say(stale);
     const item = (problem) => {
-      const where = problem.key || (problem.line && say("line", problem));
-      const text = [where && !result && el("code", {}, where), problem.message];
+      const where = this.nameOf(problem.key) || problem.key || (problem.line && say("line", problem));
+      const text = [where && !result && el("b", {}, `${where}: `), problem.message];
       return el(
         "li",
         {},

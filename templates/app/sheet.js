@@ -9,6 +9,25 @@ const BLOCK = /\n(?=<(?:h\d|ul|figure|div class="(?:line|listing|blank))\b)/;
 const clickable = (html) =>
   html.replace(/(<span(?: class="m")?) data-step="/g, '$1 tabindex="0" role="button" data-step="');
 
+/** Make `main` hold the nodes of these blocks in their order, and none that is `stale`. */
+function arrange(main, blocks, stale) {
+  let next = main.firstChild;
+  for (const { nodes } of blocks) {
+    nodes.forEach((node, index) => {
+      while (main.contains(node) && stale.has(next)) next = next.nextSibling;
+      if (stale.has(next) && next.cloneNode().isEqualNode(node.cloneNode())) {
+        // An element that is out of view remembers its height. A new one would not, and the sheet would jump.
+        stale.delete(next);
+        next.replaceChildren(...node.childNodes);
+        nodes[index] = next;
+      }
+      if (nodes[index] === next) next = next.nextSibling;
+      else main.insertBefore(node, next);
+    });
+  }
+  for (const node of stale) node.remove();
+}
+
 export class SheetFrame {
   #trail = [];
   #blocks = [];
@@ -53,18 +72,13 @@ export class SheetFrame {
     this.page.documentElement.lang = language;
     this.page.documentElement.classList.toggle("excerpt", body.startsWith("<h1"));
     if (style) this.page.getElementById("own").textContent = style;
-    const main = this.page.querySelector("main");
     const unused = Map.groupBy(this.#blocks, ({ html }) => html);
     this.#blocks = body.split(BLOCK).map((html) => unused.get(html)?.shift() ?? { html });
     const fresh = this.#blocks.filter(({ nodes }) => !nodes);
-    const parsed = this.#parse(fresh.map(({ html }) => `<div>${html}</div>`).join("")).children;
+    const parsed = [...this.#parse(fresh.map(({ html }) => `<div>${html}</div>`).join("")).children];
     fresh.forEach((block, index) => (block.nodes = [...parsed[index].children]));
-    for (const { nodes } of [...unused.values()].flat()) for (const node of nodes) node.remove();
-    let next = main.firstChild;
-    for (const node of this.#blocks.flatMap(({ nodes }) => nodes)) {
-      if (node === next) next = node.nextSibling;
-      else main.insertBefore(node, next);
-    }
+    const stale = new Set([...unused.values()].flat().flatMap(({ nodes }) => nodes));
+    arrange(this.page.querySelector("main"), this.#blocks, stale);
   }
 
   /** Open the derivation of a step. */

@@ -1,5 +1,6 @@
 """The form, as data for the page. It comes from the keys' definitions, so a new key needs no work here."""
 
+import inspect
 import re
 from functools import cache
 from typing import Any
@@ -8,6 +9,7 @@ from reportgen.chapters.project import Project
 from reportgen.document.messages import Messages
 from reportgen.errors import say, translated
 from reportgen.jobs.app import gallery
+from reportgen.jobs.app.views import mentions_reason
 from reportgen.jobs.app.words import words
 from reportgen.reader.fields import (
     Choice,
@@ -28,13 +30,18 @@ from reportgen.reader.parts import tags
 from reportgen.reader.section import Key, bare
 
 _LONGEST_LABEL = 48
-_LONGEST_OPTION = 60
+_LONGEST_OPTION = 90
 
 
 @cache
 def form(language: str) -> list[Json]:
     """A field for each key of the project file, with those of its sections inside it, in ``it`` or ``en``."""
-    return _FormMaker(language).fields(Project)
+    return fields_of(Project, language)
+
+
+def fields_of(section: type[Section], language: str) -> list[Json]:
+    """The fields of any one section, in ``it`` or ``en``."""
+    return _FormMaker(language).fields(section)
 
 
 @cache
@@ -55,14 +62,21 @@ def _line(section: Section, name: str) -> int:
 class _FormMaker:
     def __init__(self, language: str) -> None:
         self.language, self.words, self.sheet_words = language, words(language), dict(Messages(language))
-        self.values = [(key, text) for key, text in self.sheet_words.items() if key.startswith("value.")]
+        self.values: dict[str, dict[str, str]] = {}
+        """The sheet's words for the values of each step."""
+        for key, text in self.sheet_words.items():
+            if key.startswith("value."):
+                step, _, value = key.rpartition(".")
+                self.values.setdefault(step, {})[value] = text
 
     def fields(self, section: type[Section]) -> list[Json]:
         keys = section.definitions()
         # A plain text, such as the client, leaves a gap on the sheet if it is overlooked.
         needed = (name for name, key in keys.items() if key.required or type(key.kind) is Text)
         everyday = [*_everyday_keys().get(section, ()), *needed]
-        names = dict.fromkeys([*everyday, *keys])
+        # What is peculiar to a section comes before the keys that it shares with others.
+        own = (name for name, key in keys.items() if key.attribute in inspect.get_annotations(section))
+        names = dict.fromkeys([*everyday, *own, *keys])
         return [self._field(name, keys[name]) | {"folded": name not in everyday} for name in names]
 
     def _field(self, name: str, key: Key) -> Json:
@@ -75,6 +89,7 @@ class _FormMaker:
             "required": key.required and not key.kind.always,
             "always": key.kind.always,
             "refused": key.kind.doc.startswith("Refused"),
+            "needsReason": mentions_reason(key.kind.doc),
             "fixed": isinstance(key.kind, Integer) and key.kind.valid.low == key.kind.valid.high,
             "default": _as_typed(bare(key.default)),
         }
@@ -109,21 +124,28 @@ class _FormMaker:
         return control
 
     def _choice(self, name: str, kind: Choice) -> Json:
+        printed = self._printed_options(name, kind.options)
         options = [
             {
                 "value": option,
-                "label": self._option(name, option),
+                "label": self._option(name, option, printed.get(option, "")),
                 "spellings": [spelling for spelling, meant in kind.spellings.items() if meant == option],
             }
             for option in kind.options
         ]
         return {"control": "choice", "options": options}
 
-    def _option(self, name: str, option: str) -> str:
+    def _printed_options(self, name: str, options: list[str]) -> dict[str, str]:
+        """The sheet's words for a key's options: of a step of its name, or of the one that has them all."""
+        named = [words for step, words in self.values.items() if step.endswith(name)]
+        alike = [words for words in self.values.values() if words.keys() >= set(options)]
+        found = [*named, *(alike if len(alike) == 1 and name != "type" else [])]
+        return {option: text for words in reversed(found) for option, text in words.items()}
+
+    def _option(self, name: str, option: str, printed: str) -> str:
         """An option in the app's or the sheet's words for this key, in general words, or as it is typed."""
         if name == "roughness_class" and (ground := self.sheet_words.get(f"roughness.{option}")):
             return f"{option} – {ground}"
-        printed = next((text for key, text in self.values if key.endswith(f"{name}.{option}")), "")
         is_plain = len(printed) <= _LONGEST_OPTION and not re.search(r"[${*]", printed)
         own, general = (self.words.get(f"option.{key}") for key in (f"{name}.{option}", option))
         return own or (printed if is_plain else "") or general or option.replace("_", " ")

@@ -1,5 +1,6 @@
 """A drawing cut down to one of its views, for a picture that is too small for numbers."""
 
+import math
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -36,6 +37,11 @@ def _frame_of(line: Line) -> _Frame:
     return _around(*(_Frame(x, y, x, y) for x, y in line.points))
 
 
+def _is_tick(line: Line) -> bool:
+    """Whether a line is the tick of a dimension, which without its number is only clutter."""
+    return len(line.points) == 2 and math.isclose(math.dist(*line.points), math.hypot(1.2, 1.2))
+
+
 def thumbnail(drawing: Drawing) -> Drawing:
     """The leftmost tall group of filled surfaces in a drawing, with the lines that touch it and no text."""
     lines = [shape for shape in drawing.shapes if isinstance(shape, Line)]
@@ -47,7 +53,7 @@ def thumbnail(drawing: Drawing) -> Drawing:
         return drawing
     tallest = max(one.bottom - one.top for one in views)
     view = min(one for one in views if one.bottom - one.top >= _TALL * tallest)
-    kept = [line for line in lines if view.is_near(_frame_of(line))]
+    kept = [line for line in lines if view.is_near(_frame_of(line)) and not _is_tick(line)]
     left, top, right, bottom = _around(*map(_frame_of, kept))
     shapes = list(replace(drawing, shapes=kept).moved(_GAP - left, _GAP - top))
     return Drawing(right - left + 2 * _GAP, bottom - top + 2 * _GAP, shapes)

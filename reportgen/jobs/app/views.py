@@ -1,5 +1,6 @@
 """What the page shows of a job or of a stored trace, as HTML in which all users' text is escaped."""
 
+import re
 import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -36,7 +37,20 @@ _NO_TITLE = TitleBlock(
 
 def problems(found: Iterable[Problem], language: str) -> list[Json]:
     """Mistakes or warnings, each with its key and line, in ``it`` or ``en``."""
-    return [{"key": p.key, "line": p.line, "message": translated(p.message, language)} for p in found]
+    return [
+        {
+            "key": problem.key,
+            "line": problem.line,
+            "message": translated(problem.message, language),
+            "asksReason": mentions_reason(problem.message),
+        }
+        for problem in found
+    ]
+
+
+def mentions_reason(english: str) -> bool:
+    """Whether a key's description or a mistake speaks of its ``reason``, whose box the form then opens."""
+    return bool(re.search(r"\breason\b", english))
 
 
 def _printed(document: Document) -> Json:

@@ -75,6 +75,7 @@ by_default: {it: '({value})', en: '({value})'}
 not_given: {it: Non indicata, en: Not given}
 more.keys: {it: 'Altri dati ({count})', en: 'More ({count})'}
 more.sections: {it: 'Altre sezioni ({count})', en: 'More sections ({count})'}
+add.first: {it: '+ Aggiungi', en: '+ Add'}
 add.item: {it: '+ Aggiungi', en: '+ Add another'}
 add.value: {it: '+ Valore', en: '+ Value'}
 add.range: {it: '+ Intervallo', en: '+ Range'}
@@ -133,6 +134,9 @@ check.choose: {it: Scegli i file…, en: Choose files…}
 check.drop:
   it: 'Trascinare qui un PDF o un .p7m per verificarlo, oppure due per confrontarli.'
   en: 'Drop a PDF or a .p7m here to verify it, or two to compare them.'
+check.lead:
+  it: 'Qui comparirà la relazione, con il calcolo di ogni numero; oppure, per due file, ciò che è cambiato.'
+  en: 'The report will appear here, with the working of every number; or, for two files, what has changed.'
 check.wait: {it: Verifica in corso…, en: Verifying…}
 check.limits:
   it: 'La verifica riproduce il calcolo: non controlla la firma digitale, né che i dati descrivano l’opera, e non sostituisce un controllo indipendente.'
