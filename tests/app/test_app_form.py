@@ -10,6 +10,8 @@ from reportgen.chapters.project import Project, loads
 from reportgen.jobs.app import gallery, towns
 from reportgen.jobs.app.form import form
 from reportgen.jobs.app.words import words
+from reportgen.reader import fields as reader_fields
+from reportgen.reader.kind import Kind
 
 SCRIPTS = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "templates" / "app").glob("*.js"))
 
@@ -31,6 +33,20 @@ def test_every_key_of_every_section_has_a_field_that_the_page_can_draw(language)
     assert {field["control"] for _, field in found} <= {*drawn, "section", "sections"}
     assert all(field["label"] and field["help"] for _, field in found)
     assert not any(field["folded"] and field["required"] for _, field in found)
+
+
+def test_every_kind_of_key_that_the_reader_offers_is_in_the_form():
+    """So the test above covers every kind, and a new kind fails here until a key of it has been drawn."""
+    offered = [getattr(reader_fields, name) for name in reader_fields.__all__]
+    used = [key.kind for _, section in Project.walk() for key in section.definitions().values()]
+    kinds = [kind for kind in offered if isinstance(kind, type) and issubclass(kind, Kind)]
+    assert [kind for kind in kinds if not any(isinstance(one, kind) for one in used)] == []
+
+
+def test_the_kinds_of_structure_are_named_by_the_apps_own_words():
+    types = [field for path, field in fields(form("it")) if (path, field["key"]) == ("structures[]", "type")]
+    for option in (option for field in types for option in field["options"]):
+        assert option["label"] == words("it").get(f"option.{option['value']}", option["value"])
 
 
 def test_everyday_keys_come_first_and_the_rest_are_folded():

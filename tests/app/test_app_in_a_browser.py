@@ -1,6 +1,7 @@
 """The app in a real Chromium, as a designer and a checker use it."""
 
 import os
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -173,6 +174,53 @@ def test_reasons_lists_types_and_new_sections_reach_the_file(page, tmp_path):
     button(page, "Quit").click()
     button(page, "Quit anyway").click()
     expect(page.get_by_role("heading", name="The app has stopped")).to_be_visible()
+
+
+def test_a_word_or_a_mapping_a_list_of_parts_and_a_number_that_needs_its_reason(page, tmp_path):
+    sizes = "height: 8, diameter: 0.16, dynamic_factor: 1, cross_section: {sides: 8}"
+    pole = f"{{name: Lamp, type: cylinder, {sizes}}}"
+    file = opened(page, tmp_path)
+    file.write_text(
+        f"{SHED.read_text(encoding='utf-8').partition('structures:')[0]}structures: [{pole}]\n", "utf-8"
+    )
+    shape = field(page, "structures[1].cross_section.type")
+    expect(shape).to_have_value("polygon")
+    field(page, "structures[1].cross_section.sides").fill("6")
+    page.locator('[data-path="structures[1]"] > .more > summary').click()
+    button(page, "+ Attachments").click()
+    for key, typed in {"name": "Lantern", "z": "8", "area": "0,2", "coefficient": "1,2"}.items():
+        if not field(page, f"structures[1].attachments[1].{key}").is_visible():
+            page.locator('[data-path="structures[1].attachments[1]"] summary').click()
+        field(page, f"structures[1].attachments[1].{key}").fill(typed)
+    expect(page.locator(".messages")).to_contain_text("Structures › Attachments › Force coefficient")
+    field(page, "structures[1].attachments[1].coefficient.reason").fill("Maker's sheet")
+    saved(page)
+    (lamp,) = reportgen.load(file).structures
+    assert (lamp.cross_section.sides.value, lamp.attachments[0].coefficient.reason) == (6, "Maker's sheet")
+
+    file.write_text(file.read_text(encoding="utf-8").replace("{sides: 6}", "square"), encoding="utf-8")
+    expect(shape).to_have_value("square")
+    shape.select_option("rectangle")
+    field(page, "structures[1].cross_section.depth").fill("20 cm")
+    saved(page)
+    assert reportgen.load(file).structures[0].cross_section.depth.value == 0.2
+
+
+def test_an_edit_gives_the_sheet_that_a_fresh_page_would_and_keeps_the_readers_place(page, tmp_path):
+    opened(page, tmp_path)
+    main, heading = sheet(page).locator("main"), sheet(page).locator("h3").last
+    for width in ("9", "44", "45"):  # The first two change how many blocks there are.
+        heading.evaluate("heading => heading.scrollIntoView()")
+        page.wait_for_timeout(300)
+        before = heading.bounding_box()["y"]
+        field(page, "structures[1].width").fill(width)
+        expect(sheet(page).locator("figure").first).to_contain_text(re.compile(rf"d\s*=\s*{width}\b"))
+    page.wait_for_timeout(300)
+    assert heading.bounding_box()["y"] == pytest.approx(before, abs=2)
+    edited = main.inner_html()
+    page.reload()
+    expect(sheet(page).locator(".title")).to_be_visible()
+    assert main.inner_html() == edited
 
 
 def test_the_checker_opens_a_dropped_envelope_and_refuses_other_files(page, tmp_path):

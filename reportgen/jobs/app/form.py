@@ -36,12 +36,7 @@ _LONGEST_OPTION = 90
 @cache
 def form(language: str) -> list[Json]:
     """A field for each key of the project file, with those of its sections inside it, in ``it`` or ``en``."""
-    return fields_of(Project, language)
-
-
-def fields_of(section: type[Section], language: str) -> list[Json]:
-    """The fields of any one section, in ``it`` or ``en``."""
-    return _FormMaker(language).fields(section)
+    return _FormMaker(language).fields(Project)
 
 
 @cache
@@ -69,7 +64,8 @@ class _FormMaker:
                 step, _, value = key.rpartition(".")
                 self.values.setdefault(step, {})[value] = text
 
-    def fields(self, section: type[Section]) -> list[Json]:
+    def fields(self, section: type[Section], under: str = "") -> list[Json]:
+        """The fields of a section that stands `under` a key."""
         keys = section.definitions()
         # A plain text, such as the client, leaves a gap on the sheet if it is overlooked.
         needed = (name for name, key in keys.items() if key.required or type(key.kind) is Text)
@@ -77,14 +73,16 @@ class _FormMaker:
         # What is peculiar to a section comes before the keys that it shares with others.
         own = (name for name, key in keys.items() if key.attribute in inspect.get_annotations(section))
         names = dict.fromkeys([*everyday, *own, *keys])
-        return [self._field(name, keys[name]) | {"folded": name not in everyday} for name in names]
+        return [self._field(name, keys[name], under) | {"folded": name not in everyday} for name in names]
 
-    def _field(self, name: str, key: Key) -> Json:
+    def _field(self, name: str, key: Key, under: str) -> Json:
         doc = translated(say(key.kind.doc), self.language).rstrip(".")
         takes = translated(key.kind.takes(key.target), self.language)
         field = {
             "key": name,
-            "label": self.words.get(f"label.{name}") or _label(doc),
+            "label": self.words.get(f"label.{under}.{name}")
+            or self.words.get(f"label.{name}")
+            or _label(doc),
             "help": f"{doc}." if key.kind.sections(key.target) else f"{doc}. {takes[0].upper()}{takes[1:]}.",
             "required": key.required and not key.kind.always,
             "always": key.kind.always,
@@ -93,11 +91,12 @@ class _FormMaker:
             "fixed": isinstance(key.kind, Integer) and key.kind.valid.low == key.kind.valid.high,
             "default": _as_typed(bare(key.default)),
         }
-        return field | self._control(name, key.kind, key.target)
+        # A type's words depend on what it is the type of: an open roof, or an open barrier.
+        return field | self._control(under if name == "type" else name, key.kind, key.target)
 
     def _control(self, name: str, kind: Kind, target: Any) -> Json:
         if inside := kind.sections(target):
-            variants = [self._variant(section) for _, section in inside]
+            variants = [self._variant(section, name) for _, section in inside]
             if len(variants) > 1 and not all(variant["types"] for variant in variants):
                 variants = [_merged(variants)]
             return {"control": "sections" if inside[0][0] else "section", "variants": variants}
@@ -139,7 +138,7 @@ class _FormMaker:
         """The sheet's words for a key's options: of a step of its name, or of the one that has them all."""
         named = [words for step, words in self.values.items() if step.endswith(name)]
         alike = [words for words in self.values.values() if words.keys() >= set(options)]
-        found = [*named, *(alike if len(alike) == 1 and name != "type" else [])]
+        found = [*named, *(alike if len(alike) == 1 and options[1:] else [])]
         return {option: text for words in reversed(found) for option, text in words.items()}
 
     def _option(self, name: str, option: str, printed: str) -> str:
@@ -148,11 +147,12 @@ class _FormMaker:
             return f"{option} – {ground}"
         is_plain = len(printed) <= _LONGEST_OPTION and not re.search(r"[${*]", printed)
         own, general = (self.words.get(f"option.{key}") for key in (f"{name}.{option}", option))
-        return own or (printed if is_plain else "") or general or option.replace("_", " ")
+        typed = option if option[1:2] == "_" else option.replace("_", " ")  # A symbol, as c_pe, stays.
+        return own or (printed if is_plain else "") or general or typed
 
-    def _variant(self, section: type[Section]) -> Json:
+    def _variant(self, section: type[Section], under: str) -> Json:
         is_default = bool(tags(section) and section.definitions()["type"].default)
-        return {"types": list(tags(section)), "default": is_default, "fields": self.fields(section)}
+        return {"types": list(tags(section)), "default": is_default, "fields": self.fields(section, under)}
 
 
 def _merged(variants: list[Json]) -> Json:

@@ -186,6 +186,15 @@ label.revisions: {it: Revisioni, en: Revisions}
 label.name: {it: Nome, en: Name}
 label.municipality: {it: Comune, en: Town}
 label.roof: {it: Copertura, en: Roof}
+label.cross_section: {it: Sezione trasversale, en: Cross-section}
+label.barriers.type: {it: Tipo di barriera, en: Kind of barrier}
+label.attachments: {it: Accessori, en: Attachments}
+label.panels: {it: 'Tronchi, dal piede in su', en: 'Panels, from the foot up'}
+label.coefficients: {it: Coefficienti pubblicati, en: Published coefficients}
+label.weight_ratio: {it: Rapporto tra peso strutturale e peso totale, en: Structural weight over the whole weight}
+label.deflection: {it: Freccia sotto il peso applicato in orizzontale, en: Deflection under the weight applied sideways}
+label.method: {it: Metodo, en: Method}
+label.min_coverage: {it: Frazione minima di dati in un anno, en: Least share of a year’s values}
 
 # Choices that the sheet has no word for. Any other is shown as it is typed.
 option.true: {it: sì, en: yes}
@@ -201,6 +210,8 @@ option.signboard: {it: insegna, en: signboard}
 option.cylinder: {it: palo o ciminiera, en: pole or chimney}
 option.lattice: {it: traliccio, en: lattice}
 option.elements: {it: elementi, en: elements}
+option.balustrade: {it: parapetto di balcone o schermo, en: balustrade or screen}
+option.silo: {it: silo o serbatoio, en: silo or tank}
 option.deck: {it: impalcato, en: deck}
 option.flat: {it: piana, en: flat}
 option.monopitch: {it: a una falda, en: mono-pitch}
@@ -239,6 +250,7 @@ option.tens: {it: decine di gradi, en: tens of degrees}
 option.tenths: {it: decimi di grado, en: tenths of a degree}
 option.radians: {it: radianti, en: radians}
 option.circle: {it: circolare, en: circle}
+option.polygon: {it: poligonale, en: polygon}
 option.rectangle: {it: rettangolare, en: rectangle}
 option.square: {it: quadrata, en: square}
 option.triangular: {it: triangolare, en: triangular}
@@ -247,3 +259,21 @@ option.members.round: {it: tonde, en: round}
 option.members.flat: {it: a spigoli vivi, en: flat-sided}
 option.office: {it: uffici, en: office}
 option.dwelling: {it: abitazioni, en: dwelling}
+option.cone: {it: conica, en: cone}
+option.dome: {it: a cupola, en: dome}
+option.roof.open: {it: a cielo aperto, en: open top}
+option.barriers.open: {it: parapetto o barriera aperti, en: open parapet or barrier}
+option.cross_section.sharp: {it: profilato a spigoli vivi, en: sharp-edged section}
+option.none: {it: assente, en: none}
+option.barriers.solid: {it: barriera piena, en: solid barrier}
+option.parapet_and_barrier: {it: parapetto e barriera aperti, en: open parapet and barrier}
+option.truss: {it: reticolare, en: truss}
+option.twin_decks: {it: impalcati affiancati, en: twin decks}
+option.cable_stayed: {it: strallato, en: cable-stayed}
+option.suspension: {it: sospeso, en: suspension}
+option.integrated: {it: integrati, en: integrated}
+option.parallel: {it: complanari, en: parallel to the roof}
+option.tilted: {it: inclinati, en: tilted}
+option.carport: {it: pensilina, en: carport}
+option.ground: {it: a terra, en: on the ground}
+option.tracker: {it: a inseguimento, en: tracker}
