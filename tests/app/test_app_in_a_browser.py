@@ -189,8 +189,6 @@ def test_a_word_or_a_mapping_a_list_of_parts_and_a_number_that_needs_its_reason(
     page.locator('[data-path="structures[1]"] > .more > summary').click()
     button(page, "+ Attachments").click()
     for key, typed in {"name": "Lantern", "z": "8", "area": "0,2", "coefficient": "1,2"}.items():
-        if not field(page, f"structures[1].attachments[1].{key}").is_visible():
-            page.locator('[data-path="structures[1].attachments[1]"] summary').click()
         field(page, f"structures[1].attachments[1].{key}").fill(typed)
     expect(page.locator(".messages")).to_contain_text("Structures › Attachments › Force coefficient")
     field(page, "structures[1].attachments[1].coefficient.reason").fill("Maker's sheet")

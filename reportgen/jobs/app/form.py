@@ -29,6 +29,7 @@ from reportgen.reader.kind import Json, Kind
 from reportgen.reader.parts import tags
 from reportgen.reader.section import Key, bare
 
+_FEW_KEYS = 10
 _LONGEST_LABEL = 48
 _LONGEST_OPTION = 90
 
@@ -69,7 +70,9 @@ class _FormMaker:
         keys = section.definitions()
         # A plain text, such as the client, leaves a gap on the sheet if it is overlooked.
         needed = (name for name, key in keys.items() if key.required or type(key.kind) is Text)
-        everyday = [*_everyday_keys().get(section, ()), *needed]
+        # Of a short section that the gallery does not use, nothing is known to be rare.
+        usual = _everyday_keys().get(section, keys if len(keys) <= _FEW_KEYS else ())
+        everyday = [*usual, *needed]
         # What is peculiar to a section comes before the keys that it shares with others.
         own = (name for name, key in keys.items() if key.attribute in inspect.get_annotations(section))
         names = dict.fromkeys([*everyday, *own, *keys])
