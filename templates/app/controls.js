@@ -153,7 +153,8 @@ export function row(field, slot, form, control = CONTROLS[field.control]) {
       "aria-label": say("reason.for", field),
     });
   const explain = reason && signButton("✎", say("reason.add", field), () => ((why.hidden = false), why.focus()));
-  const isWide = isDescribed(field) || field.label.length > LONG_LABEL || ["line", "paragraphs", "list", "town"].includes(field.control);
+  const isLong = field.label.length > LONG_LABEL || isDescribed(field);
+  const isWide = isLong || ["line", "paragraphs", "list", "town"].includes(field.control);
   const unit = field.item?.unit ? ` [${field.item.unit}]` : "";
   return el(
     isWide ? "div.field.wide" : "div.field",

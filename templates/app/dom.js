@@ -36,7 +36,9 @@ export const signButton = (sign, name, onclick, attributes = {}) =>
 
 /** A text whose symbols, such as c_d, have their subscripts lowered. */
 export const withSymbols = (text) =>
-  text.split(/(?<=\b[A-Za-z])_(\w+)/).map((piece, index) => (index % 2 ? el("sub", {}, piece.replaceAll("_", ",")) : piece));
+  text
+    .split(/(?<=\b[A-Za-z])_(\w+)/)
+    .map((piece, index) => (index % 2 ? el("sub", {}, piece.replaceAll("_", ",")) : piece));
 
 export const labelled = (label, input) => el("label.stacked", {}, el("span", {}, label), input);
 

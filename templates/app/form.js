@@ -85,14 +85,19 @@ export class ProjectForm {
     this.#problems = problems;
     for (const old of this.element.querySelectorAll(".problems:not(:empty)")) fill(old);
     for (const old of this.element.querySelectorAll("[aria-invalid]")) old.ariaInvalid = null;
-    for (const { key, message, asksReason } of problems) {
+    for (const { key, message, isMissing, asksReason } of problems) {
       const place = this.find(key);
       const box = place?.querySelector(":scope > .problems");
       if (!box) continue;
-      box.append(el("p.mistake", {}, message));
-      unfold(box);
-      if (asksReason) place.querySelector(":scope > .reason")?.removeAttribute("hidden");
       const control = place.querySelector(":scope > .control :is(input, select, textarea)");
+      const reason = place.querySelector(":scope > .reason");
+      const lacksReason = asksReason && reason && !reason.value && control?.value;
+      if (lacksReason) reason.hidden = false;
+      // These two mistakes tell how to write the file. Beside their own field, that would only puzzle.
+      const isOwn = withFirstItem(place.dataset.path) === withFirstItem(key);
+      const brief = (lacksReason && say("reason.needed")) || (isMissing && isOwn && say("missing"));
+      box.append(el("p.mistake", {}, brief || message));
+      unfold(box);
       control?.setAttribute("aria-invalid", "true");
       control?.setAttribute("aria-describedby", box.id);
       if (control === document.activeElement) box.scrollIntoView({ block: "nearest" });
@@ -169,7 +174,8 @@ export class ProjectForm {
       const item = itemIn(slot, index);
       const what = `${field.label} ${index + 1}`;
       const remove = signButton("×", say("remove", { what }), () => item.set(undefined));
-      const attributes = { "data-path": item.path, "data-label": items.length > 1 && String(index + 1), role: "group", "aria-label": what };
+      const number = items.length > 1 && String(index + 1);
+      const attributes = { "data-path": item.path, "data-label": number, role: "group", "aria-label": what };
       return el(
         "div.entry",
         attributes,
@@ -178,7 +184,7 @@ export class ProjectForm {
         this.#section({ ...field, control: "item" }, item),
       );
     });
-    return [entries, this.#adder(field, slot, say(items.length ? "add.item" : "add.first"))];
+    return [entries, this.#adder(field, slot, say("add.item", field))];
   }
 
   /** The keys of a section. Where there are several types, the choice comes first and decides the rest. */

@@ -123,7 +123,7 @@ def test_a_refusal_undo_a_reload_and_a_conflict(page, tmp_path):
     file, original = opened(page, tmp_path), SHED.read_text(encoding="utf-8")
     height = field(page, "structures[1].height")
     height.fill("")
-    expect(page.locator(".field .mistake")).to_contain_text("missing")
+    expect(page.locator(".field .mistake")).to_have_text("This is missing.")
     height.fill("700")
     expect(page.locator(".field .mistake")).to_contain_text("700")
     expect(page.locator(".stale .messages")).to_contain_text("last good")
@@ -191,6 +191,7 @@ def test_a_word_or_a_mapping_a_list_of_parts_and_a_number_that_needs_its_reason(
     for key, typed in {"name": "Lantern", "z": "8", "area": "0,2", "coefficient": "1,2"}.items():
         field(page, f"structures[1].attachments[1].{key}").fill(typed)
     expect(page.locator(".messages")).to_contain_text("Structures › Attachments › Force coefficient")
+    expect(page.locator(".field .mistake")).to_contain_text("type it in the box above")
     field(page, "structures[1].attachments[1].coefficient.reason").fill("Maker's sheet")
     saved(page)
     (lamp,) = reportgen.load(file).structures

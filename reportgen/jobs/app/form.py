@@ -70,11 +70,11 @@ class _FormMaker:
         keys = section.definitions()
         # A plain text, such as the client, leaves a gap on the sheet if it is overlooked.
         needed = (name for name, key in keys.items() if key.required or type(key.kind) is Text)
-        # Of a short section that the gallery does not use, nothing is known to be rare.
-        usual = _everyday_keys().get(section, keys if len(keys) <= _FEW_KEYS else ())
-        everyday = [*usual, *needed]
         # What is peculiar to a section comes before the keys that it shares with others.
-        own = (name for name, key in keys.items() if key.attribute in inspect.get_annotations(section))
+        own = [name for name, key in keys.items() if key.attribute in inspect.get_annotations(section)]
+        everyday = [*_everyday_keys().get(section, ()), *needed]
+        if section not in _everyday_keys() and len(own) <= _FEW_KEYS:  # Nothing is known to be rare.
+            everyday += own
         names = dict.fromkeys([*everyday, *own, *keys])
         return [self._field(name, keys[name], under) | {"folded": name not in everyday} for name in names]
 

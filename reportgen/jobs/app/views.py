@@ -13,7 +13,7 @@ from reportgen.document import Block, Document, Sheet
 from reportgen.document.blocks import Figure, Heading, Paragraph, TitleBlock
 from reportgen.document.inline import plain_text
 from reportgen.document.shapes import Drawing
-from reportgen.errors import Problem, translated
+from reportgen.errors import Message, Problem, translated
 from reportgen.jobs.app.words import words
 from reportgen.reader.kind import Json
 from reportgen.review.diff import pages as change_pages
@@ -28,6 +28,8 @@ from reportgen.writers import html_math
 from reportgen.writers.html import html
 from reportgen.writers.svg import svg
 
+_MISSING = ("this key is missing; {request}", "this key is missing; give {takes}")
+"""The mistakes that only say what to type in the file, which a field shows by itself."""
 _MOST_RESULTS = 200
 _MOST_OPERANDS = 200
 _NO_TITLE = TitleBlock(
@@ -42,6 +44,7 @@ def problems(found: Iterable[Problem], language: str) -> list[Json]:
             "key": problem.key,
             "line": problem.line,
             "message": translated(problem.message, language),
+            "isMissing": isinstance(problem.message, Message) and problem.message.template in _MISSING,
             "asksReason": mentions_reason(problem.message),
         }
         for problem in found

@@ -75,13 +75,16 @@ by_default: {it: '({value})', en: '({value})'}
 not_given: {it: Non indicata, en: Not given}
 more.keys: {it: 'Altri dati ({count})', en: 'More ({count})'}
 more.sections: {it: 'Altre sezioni ({count})', en: 'More sections ({count})'}
-add.first: {it: '+ Aggiungi', en: '+ Add'}
-add.item: {it: '+ Aggiungi', en: '+ Add another'}
+add.item: {it: '+ Aggiungi a «{label}»', en: '+ Add to “{label}”'}
 add.value: {it: '+ Valore', en: '+ Value'}
 add.range: {it: '+ Intervallo', en: '+ Range'}
 remove: {it: 'Rimuovi: {what}', en: 'Remove: {what}'}
 reason.add: {it: 'Motiva il valore: {label}', en: 'Give a reason: {label}'}
 reason.for: {it: 'Motivazione: {label}', en: 'Reason: {label}'}
+reason.needed:
+  it: 'Questo valore richiede una motivazione o la sua fonte: scriverla qui sopra.'
+  en: 'This value needs a reason or its source: type it in the box above.'
+missing: {it: Manca questo dato., en: This is missing.}
 reason.hint: {it: 'Motivazione, stampata sulla relazione', en: 'The reason, which the sheet prints'}
 part.from: {it: da, en: from}
 part.to: {it: a, en: to}
