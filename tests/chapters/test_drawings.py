@@ -11,7 +11,7 @@ from structure_jobs import SITE, building, structure
 from support import ROOT, example, job
 
 from reportgen.chapters.structures.building.drawing_envelope import envelope_drawing
-from reportgen.chapters.structures.building.drawing_frames import frame_drawing
+from reportgen.chapters.structures.building.drawing_frames import frame_drawings
 from reportgen.chapters.structures.canopy.drawing_zones import zones_drawing
 from reportgen.chapters.structures.shared.drawing_geometry import boundary, hatching
 from reportgen.chapters.structures.shared.drawing_layout import THINNEST
@@ -39,7 +39,7 @@ def drawings(calculation, sheet):
                 yield f"{name}: {zones} {way.theta}", module.building_drawing(sheet, way, getattr(way, zones))
             yield f"{name}: envelope", envelope_drawing(sheet, loads)
             if loads.frames:
-                yield f"{name}: frames", frame_drawing(sheet, loads)
+                yield from ((f"{name}: frames", one) for one in frame_drawings(sheet, loads))
         elif kind.name == "canopy":
             yield f"{name}: zones", zones_drawing(sheet, loads)
             for theta in {case.theta for case in loads.cases}:
@@ -188,7 +188,7 @@ def test_a_canopy_s_force_is_drawn_at_a_quarter_of_its_depth():
 @pytest.mark.parametrize("roof", [{"type": "duopitch", "pitch": 25}, {"type": "monopitch", "pitch": 20}])
 def test_a_frame_s_arrows_point_the_way_that_its_loads_act(roof):
     loads = only(structure("building", length=30, width=16, height=9, roof=roof, frame_spacing=5))
-    shapes = frame_drawing(ENGLISH, loads).shapes
+    shapes = frame_drawings(ENGLISH, loads)[0].shapes
     drawn = []
     for block, arrow in itertools.pairwise(shapes):
         if (

@@ -38,7 +38,7 @@ def size_and_centroid(row):
     return sum(areas), np.average([sum(t) / 3 for t in triangles], axis=0, weights=areas)
 
 
-def assert_statics(calculation):
+def assert_statics(calculation, tolerance=1e-10):
     """Every case's loads add up to the resultants in the file, which are those on the page."""
     document = compose(calculation, "en", detail="short")
     rows = csv.DictReader(io.StringIO(csv_tables(document)[".load-cases.csv"].decode("utf-8-sig")))
@@ -57,7 +57,7 @@ def assert_statics(calculation):
             total += [0, 0, 0, *force] if couple else [*force, *np.cross(centroid - centre, force)]
             scale += np.linalg.norm(force) * (1 + np.linalg.norm(centroid - centre))
         expected = [float(stated[key]["value"]) if key in stated else 0 for key in RESULTANTS]
-        assert total == pytest.approx(expected, abs=1e-10 * scale), (name, case)
+        assert total == pytest.approx(expected, abs=tolerance * scale), (name, case)
         listed = (tables.get(f"{name}-{key}-cases") for key in ("named", "combined"))
         (printed,) = (row for table in listed if table for row in table.rows if row[0].value == case)
         assert [cell.step for cell in printed if cell.step and "gamma" not in cell.step] == [

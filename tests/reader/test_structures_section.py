@@ -26,7 +26,7 @@ RIGID = "dynamic_factor: 1"
             ".roof.pitch",
             "reaches the ground",
         ),
-        (f"{BOX}, roof: hipped", ".roof.type", "flat, monopitch or duopitch"),
+        (f"{BOX}, roof: dome", ".roof.type", "flat, monopitch, duopitch, hipped or vault"),
         (
             f"{BOX}, roof: {{type: flat, edge: {{type: rounded, radius: 1.61}}}}",
             ".roof.edge.radius",

@@ -10,6 +10,7 @@ from reportgen.methods.loads.symbols import formula, piecewise
 from reportgen.methods.sources import CIRCOLARE, EN
 from reportgen.trace import Reference, Scope, Step
 from reportgen.trace.printing import in_full
+from reportgen.trace.residue import on_paper
 
 LOADED_AREA = piecewise(
     CIRCOLARE.cite("C3.3.8.1", equation="C3.3.3"),
@@ -104,7 +105,7 @@ def pitched_roof(scope: Scope, table: RoofTable, zone: str, pitch: Step, because
     Values of opposite sign are never joined. By our own rule, a case that the table gives at only one
     end of the interval keeps that value all through it.
     """
-    alpha = pitch.number
+    alpha = on_paper(pitch.number)
     spans = (pair for pair in pairwise(table.rows) if pair[0] < alpha < pair[1])
     rows = next(spans, (alpha,))
     found = {}

@@ -1,10 +1,10 @@
-"""Zones of local pressure (§7.2.2 to §7.2.5) and the surfaces that take friction (§7.5).
+"""Zones of local pressure (§7.2.2 to §7.2.6) and the surfaces that take friction (§7.5).
 
 The Circolare gives the zones in figures only. l_zone is a zone's depth along the wind, in plan.
 """
 
+from reportgen.methods.loads.roof_symbols import formula
 from reportgen.methods.loads.statics import STATICS
-from reportgen.methods.loads.symbols import formula
 from reportgen.methods.sources import EN
 from reportgen.trace import Formula, Reference
 
@@ -37,6 +37,13 @@ ACROSS = {
 CORNER_WIDTH = formula("b_zone = e / 4", EN.cite("7.2"))
 MIDDLE_WIDTH = formula("b_zone = b - e / 2", EN.cite("7.2"))
 
+# A hipped roof has strips along the windward eaves, along the hips, and behind the ridge.
+HIPPED = EN.cite("7.2.6", figure="7.9")
+HIPPED_IN_PLAN = EN.cite("7.2.6", figure="7.9", basis="convention")
+"""By our own rule the widths are measured in plan, square to the hip."""
+HIP_STRIP = formula("l_zone = e / 10", HIPPED)
+SIDE_FACE_REACH = formula("l_zone = e / 2", HIPPED)
+
 # The zones of the global coefficients that are not the upwind strip.
 WHOLE_DEPTH = formula("l_zone = d", STATICS)
 HALF_DEPTH = formula("l_zone = d / 2", STATICS)
@@ -50,6 +57,12 @@ FRICTION_AREA = {
     "box": formula("A_fr = l_fr * (2 * h + b)", FRICTION),
     "monopitch": formula("A_fr = l_fr * (height + h + b / cos(radians(pitch)))", FRICTION),
     "duopitch": formula("A_fr = l_fr * (2 * height + b / cos(radians(pitch)))", FRICTION),
+    "sawtooth": formula(
+        "A_fr = l_fr * (2 * height + spans * (h - height) + b / cos(radians(pitch)))", FRICTION
+    ),
+    "vault": formula("A_fr = l_fr * (2 * height + arc_length)", FRICTION),
+    # A hipped roof counts as if its side faces ran from end to end.
+    "hip_ends": formula("A_fr = l_fr * (2 * height + b / cos(radians(end_pitch)))", FRICTION),
 }
 # Both faces of the whole roof, for any direction of the wind.
 CANOPY_FRICTION_AREA = formula(

@@ -72,8 +72,7 @@ ROOF_DRAG = _own("F_x = p_e * A_x")
 ROOF_LIFT = _own("F_z = -p_e * A_z")
 LEVEL_ROOF_MOMENT = _own("M_r = -F_z * x_G")
 ROOF_MOMENT = _own("M_r = F_x * z_G - F_z * x_G")
-# Along a mono-pitch roof, the slope and the top of the high wall pull across the wind, towards the high side.
-SIDE_FORCE = _own("F_y = (p_4 * l_4 + p_5 * (d - l_4)) * (h - height) - p_2 * d * (h - height)")
+UPRIGHT_FACE_MOMENT = _own("M_r = F_x * z_G")
 UPLIFT = _own("U = U_e + p_i * b * d")
 
 SHEAR_WITH_FRICTION = _own("V_tot = base_shear + F_fr")

@@ -3,14 +3,21 @@
 from dataclasses import dataclass, field
 
 from reportgen.chapters.site import SiteWind
-from reportgen.chapters.structures.building import pressures, resultants, walls
+from reportgen.chapters.structures.building import overhangs, pressures, resultants, walls
 from reportgen.chapters.structures.building.cases import PortalFrame, named_cases
 from reportgen.chapters.structures.building.direction import Direction
-from reportgen.chapters.structures.building.envelope import Region, envelope
+from reportgen.chapters.structures.building.envelope import (
+    OverhangEnvelope,
+    Region,
+    envelope,
+    is_enclosing,
+    overhang_envelope,
+)
 from reportgen.chapters.structures.building.keys import Building
 from reportgen.chapters.structures.building.parapet.calculation import ParapetLoads, record_parapet
 from reportgen.chapters.structures.building.pressures import Inside
-from reportgen.chapters.structures.building.roofs import Roof, record_roof
+from reportgen.chapters.structures.building.roof_kinds import record_roof
+from reportgen.chapters.structures.building.roofs import Roof
 from reportgen.chapters.structures.building.sway.calculation import Sway, record_sway
 from reportgen.chapters.structures.building.sway.modes import by_wind, drag_coefficient, first_modes
 from reportgen.chapters.structures.building.zones import Facing, global_wall_zones, local_wall_zones
@@ -36,6 +43,8 @@ class BuildingLoads:
 
     roof: Roof
     top: ReferenceHeight
+    roof_level: ReferenceHeight
+    """The roof's reference height. It is `top` itself, but on a vault and where an overhang rises higher."""
     slenderness: Step
     slender: Step
     closed: dict[str, Inside]
@@ -50,11 +59,13 @@ class BuildingLoads:
     St: Step | None = None
     parapet: ParapetLoads | None = None
     cladding: list[tuple[Step, Step]] = field(default_factory=list)
-    """The greatest and least net pressure on 1 m², over all directions: of the walls, then of the roof."""
+    """The greatest and least net pressure on 1 m², over all directions: of the walls, then of the roof
+    if it has local values."""
     pressure_cases: list[NamedCase] = field(default_factory=list)
     sway: Sway = field(default_factory=Sway)
     frames: list[PortalFrame] = field(default_factory=list)
     envelope: list[Region] = field(default_factory=list)
+    overhangs: OverhangEnvelope | None = None
 
     @property
     def named_cases(self) -> list[NamedCase]:
@@ -71,6 +82,8 @@ def _common(scope: Scope, site: SiteWind, building: Building) -> BuildingLoads:
     roof = record_roof(scope, building)
     shape = roof.shape
     top = reference_height(scope, site, overall.AT_THE_TOP.cited(overall.OTHER_HEIGHTS))
+    own = roof.own_height()
+    roof_level = reference_height(scope.at(own[1], part="roof"), site, own[0]) if own else top
     slenderness = scope.apply(SLENDERNESS)
     slender = scope.choose("slender", SLENDER, SLENDERNESS.reference)
     if slender.value and not building.asks_across_wind:
@@ -84,6 +97,7 @@ def _common(scope: Scope, site: SiteWind, building: Building) -> BuildingLoads:
     return BuildingLoads(
         roof=roof,
         top=top,
+        roof_level=roof_level,
         slenderness=slenderness,
         slender=slender,
         closed=pressures.closed_inside(scope, top.q_p),
@@ -112,16 +126,16 @@ def _direction(
     if loads.opening:
         inside |= pressures.open_inside(layout, zones, loads.opening, loads.top.q_p)
     above_b = exceeds(layout.wall_top("windward").number, b.number)
-    loading = pressures.Loading(scope, loads.top, lower, above_b, factor.c_d, inside, loads.areas)
+    loading = pressures.Loading(
+        scope, loads.top, loads.roof_level, lower, above_b, factor.c_d, inside, loads.areas
+    )
     whole = loading.on(zones)
     local_walls = local_wall_zones(layout)
     parts = loading.on(local_walls + sorted(roof.zoning.local_zones(layout), key=lambda zone: zone.name))
     bands = walls.bands_of(layout, roof, loading, site, whole, loads.floors, loads.ground, tall)
     sections = statics.cantilever([band.load for band in bands])
-    forces = resultants.roof_forces(layout, roof, whole)
-    cut = forces[0].depth if forces[0].zone is not forces[-1].zone else None
-    if cut and layout.theta == 180:
-        cut = scope.apply(applied.FROM_THE_BACK, l_zone=cut)
+    roof_parts = resultants.loaded_parts(layout, roof, whole, factor.c_d)
+    forces = resultants.roof_forces(layout, roof_parts)
     cases = resultants.load_cases(layout, roof, whole, forces, sections[0], inside)
     worst = resultants.governing(layout, roof, list(cases.values()))
     friction = resultants.Drag(worst.l_fr, worst.A_fr, worst.F_fr)
@@ -137,10 +151,11 @@ def _direction(
         inside,
         whole,
         parts,
+        list(overhangs.local_pairs(layout, roof, parts)) if roof.overhang else [],
         bands,
         sections,
+        roof_parts,
         forces,
-        cut,
         cases,
         worst,
         friction,
@@ -157,7 +172,7 @@ def calculate(scope: Scope, site: SiteWind, structure: Building) -> BuildingLoad
         plan = scope.choose("section", _SECTIONS, vortex.CLAUSE)
         loads.St = dynamics.strouhal(scope, structure, "square" if plan.value == "square" else None, plan)
     for theta in shape.directions:
-        layout = Facing(scope.at(theta=theta), shape, loads.roof.edge, theta)
+        layout = Facing(scope.at(theta=theta), shape, loads.roof.edge, theta, loads.roof.overhang)
         with_wind, sideways = by_wind(first, theta) if first else (None, None)
         if structure.dynamic_factor:
             factor = dynamics.given_factor(scope, structure)
@@ -177,8 +192,10 @@ def calculate(scope: Scope, site: SiteWind, structure: Building) -> BuildingLoad
             zone.series[1]
             for direction in loads.directions
             for zone in direction.local
-            if (zone.zone.face == "roof") == (part == "roof")
+            if (zone.zone.face == "roof") == (part == "roof") and is_enclosing(direction, zone)
         ]
+        if not smallest:
+            continue
         here = scope.at(part=part, area=1)
         loads.cladding.append(
             (
@@ -190,6 +207,7 @@ def calculate(scope: Scope, site: SiteWind, structure: Building) -> BuildingLoad
     loads.envelope = envelope(scope, loads.directions)
     if structure.parapet:
         loads.parapet = record_parapet(scope, site, structure.parapet)
+    loads.overhangs = overhang_envelope(scope, loads.directions) if loads.roof.overhang else None
     if first:
         loads.sway = record_sway(
             scope, site, structure, first, loads.directions, loads.floors, loads.pressure_cases

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from reportgen.chapters.structures.building import faces
 from reportgen.chapters.structures.building.direction import Direction
 from reportgen.chapters.structures.building.faces import Side
-from reportgen.chapters.structures.building.pressures import Inside, Loaded
-from reportgen.chapters.structures.building.resultants import LoadCase
+from reportgen.chapters.structures.building.pressures import Inside
+from reportgen.chapters.structures.building.resultants import LoadCase, LoadedPart
+from reportgen.chapters.structures.building.roof_parts import extruded
 from reportgen.chapters.structures.shared.load_cases import (
     WITH_THE_WIND,
     AppliedLoad,
@@ -54,13 +55,7 @@ class _Surface(NamedTuple):
 
     load: AppliedLoad
     encloses: bool
-    """A parapet does not, and so takes no internal pressure."""
-    on_frames: bool
-
-
-def _external(zone: Loaded, sign: str) -> Step:
-    cases = zone.series[0].cases
-    return cases.get(sign, next(iter(cases.values()))).p_e
+    """A parapet or an overhang does not, and so takes no internal pressure."""
 
 
 class WindwardBand(NamedTuple):
@@ -84,7 +79,7 @@ def windward_bands(direction: Direction) -> list[WindwardBand]:
 def _walls(direction: Direction, origin: Step, sign: str) -> Iterator[_Surface]:
     shape = direction.layout.shape
     windward, leeward, *sides = _WALLS[direction.theta]
-    p_e = {zone.zone.face: _external(zone, sign) for zone in direction.overall}
+    p_e = {zone.zone.face: zone.series[0].acting(sign).p_e for zone in direction.overall}
     bands = [("windward", windward, *band.Z, band.p_e) for band in windward_bands(direction)]
     bands.append(("leeward", leeward, origin, faces.wall_top(shape, leeward), p_e["leeward"]))
     bands += [("side", side, origin, faces.wall_top(shape, side), p_e["side"]) for side in sides]
@@ -102,35 +97,46 @@ def _walls(direction: Direction, origin: Step, sign: str) -> Iterator[_Surface]:
             on = Phrase(f"on.{face}" if encloses else f"on.{face}.parapet")
             pieces = faces.wall_pieces(shape, side, (foot.number, top.number))
             load = AppliedLoad(on, Sense.ONTO_SURFACE, p, (*plan, AxisSpan(foot, top)), pieces)
-            yield _Surface(load, encloses, not side.is_end)
+            yield _Surface(load, encloses)
+    # With the wind along a sawtooth, its steep faces are further side walls.
+    steep = [ends for ends in pairwise(shape.profile(0, shape.width.number)) if ends[0][0] == ends[1][0]]
+    if steep and direction.theta == ALONG:
+        pieces = tuple(piece for ends in steep for piece in extruded(ends, (0, shape.length.number)))
+        extent = (
+            AxisSpan(origin, shape.width),
+            AxisSpan(origin, shape.length),
+            AxisSpan(shape.height, shape.h),
+        )
+        load = AppliedLoad(Phrase("surface.steep"), Sense.ONTO_SURFACE, p_e["side"], extent, pieces)
+        yield _Surface(load, True)
 
 
-def roof_extents(direction: Direction, origin: Step) -> list[tuple[Loaded, AxisSpan, AxisSpan]]:
-    """Each global zone of the roof, with its extent in X and in Y."""
-    shape = direction.layout.shape
-    zones = [zone for zone in direction.overall if zone.zone.depth]
-    cuts = [direction.roof_cut] if direction.roof_cut else []
-    if direction.theta == ALONG:
-        spans = pairwise([origin, *cuts, shape.length])
-        return [
-            (z, AxisSpan(origin, shape.width), AxisSpan(*ends)) for z, ends in zip(zones, spans, strict=True)
-        ]
-    spans = pairwise([origin, *cuts, shape.width])
-    ordered = list(spans)[:: -1 if direction.theta == 180 else 1]
-    return [
-        (z, AxisSpan(*ends), AxisSpan(origin, shape.length)) for z, ends in zip(zones, ordered, strict=True)
-    ]
+def _around(values: Sequence[float], places: Sequence[Step]) -> AxisSpan:
+    """The tightest span between two of these places that holds the values."""
+    size = max(abs(place.number) for place in places)
+    below = [place for place in places if not exceeds(2 * size + place.number, 2 * size + min(values))]
+    above = [place for place in places if not exceeds(2 * size + max(values), 2 * size + place.number)]
+    return AxisSpan(max(below, key=lambda at: at.number), min(above, key=lambda at: at.number))
 
 
-def _roof(direction: Direction, origin: Step, sign: str) -> Iterator[_Surface]:
-    shape, names = direction.layout.shape, direction.roof.zoning.slope_names(direction.theta)
-    low = min(shape.height, shape.h_0, key=lambda z: z.number)
-    Z = AxisSpan.at(shape.height) if shape.level else AxisSpan(low, shape.h)
-    for zone, X, Y in roof_extents(direction, origin):
-        pieces = faces.roof_pieces(shape, (X.start.number, X.end.number), (Y.start.number, Y.end.number))
+def roof_extent(direction: Direction, one: LoadedPart) -> tuple[AxisSpan, AxisSpan, AxisSpan]:
+    """The box round a part of the roof, in X, Y and Z."""
+    shape, overhang = direction.layout.shape, direction.layout.overhang
+    plan = [direction.layout.origin, *one.part.bounds, *(overhang.bounds if overhang else ())]
+    levels = [shape.height, shape.h_0, shape.h, *(overhang[1:4] if overhang else ())]
+    xs, ys, zs = zip(*(corner for piece in one.part.pieces for corner in piece.corners), strict=True)
+    return _around(xs, [shape.width, *plan]), _around(ys, [shape.length, *plan]), _around(zs, levels)
+
+
+def _roof(direction: Direction, sign: str) -> Iterator[_Surface]:
+    names = direction.roof.zoning.slope_names(direction.theta)
+    for one in direction.roof_parts:
+        zone, under = one.zone, one.part.under
         on = Phrase(f"surface.{names.get(zone.zone.name, zone.zone.name)}")
-        load = AppliedLoad(on, Sense.ONTO_SURFACE, _external(zone, sign), (X, Y, Z), tuple(pieces))
-        yield _Surface(load, True, True)
+        if under:
+            on = Phrase(f"on.overhang.{under}", {"zones": zone.label})
+        p, extent = zone.series[0].acting(sign).p_e, roof_extent(direction, one)
+        yield _Surface(AppliedLoad(on, Sense.ONTO_SURFACE, p, extent, one.part.pieces), not under)
 
 
 def _extreme_insides(direction: Direction) -> Iterator[tuple[str, Inside]]:
@@ -155,9 +161,10 @@ def _resultants(direction: Direction, sign: str, case: LoadCase) -> dict[Resulta
     if not case.F_y:
         return {"R_Y": force, "M_X": moment}
     heads = [band.load for band in direction.bands if band.load.scope.place["part"] == "head"]
-    torques = [h.scope.apply(applied.HALF_GABLE_TORQUE, z_a=h.z_a, z_b=h.z_b, F=h.F) for h in heads]
+    span = {"width": shape.span}
+    torques = [h.scope.apply(applied.HALF_GABLE_TORQUE, span, z_a=h.z_a, z_b=h.z_b, F=h.F) for h in heads]
     torques += [
-        scope.at(zone=part.zone.zone.name).apply(applied.SLOPE_TORQUE, M_r=part.M) for part in case.roof
+        scope.at(zone=part.zone.zone.name).apply(applied.SLOPE_TORQUE, span, M_r=part.M) for part in case.roof
     ]
     return {
         "R_X": case.F_y,
@@ -168,29 +175,46 @@ def _resultants(direction: Direction, sign: str, case: LoadCase) -> dict[Resulta
     }
 
 
-def _on_a_frame(scope: Scope, load: AppliedLoad) -> AppliedLoad:
-    w = scope.at(**load.value.at).apply(applied.FRAME_LOAD, p_net=load.value)
-    sections = ((dict.fromkeys((x, 0.0, z) for x, _, z in corners), way) for corners, way in load.pieces)
-    return replace(load, value=w, pieces=tuple(Piece(tuple(ends), way) for ends, way in sections))
+def _cut(piece: Piece, y: float) -> Piece:
+    """The line in which the plane of a frame at this Y cuts a piece, if it does, moved to Y = 0."""
+    ends = []
+    for a, b in pairwise((piece.corners[-1], *piece.corners)):
+        if (a[1] < y) != (b[1] < y):
+            x, _, z = (p + (q - p) * (y - a[1]) / (b[1] - a[1]) for p, q in zip(a, b, strict=True))
+            ends.append((x, 0.0, z))
+    return Piece(tuple(ends), piece.direction)
 
 
-def _frames(
-    scope: Scope, direction: Direction, case: NamedCase, on: Sequence[AppliedLoad]
-) -> list[PortalFrame]:
-    loads = [_on_a_frame(scope, load) for load in on]
+def _on_a_frame(scope: Scope, loads: Sequence[AppliedLoad], Y: AxisSpan) -> Iterator[AppliedLoad]:
+    for load in loads:
+        lines = (_cut(piece, (Y.start.number + Y.end.number) / 2) for piece in load.pieces)
+        if pieces := tuple(line for line in lines if line.corners):
+            w = scope.at(**load.value.at).apply(applied.FRAME_LOAD, p_net=load.value)
+            X, reach, Z = load.extent
+            start = max(reach.start, scope["origin"], key=lambda y: y.number)
+            end = min(reach.end, scope["length"], key=lambda y: y.number)
+            yield replace(load, value=w, extent=(X, AxisSpan(start, end), Z), pieces=pieces)
+
+
+def _frames(scope: Scope, direction: Direction, case: NamedCase) -> list[PortalFrame]:
     origin, shape, friction = scope["origin"], direction.layout.shape, direction.friction
-    whole, F_end = AxisSpan(origin, shape.length), None
+    framed, F_end, drag = direction.roof.framed, None, []
     if direction.theta != ALONG and friction.F.number:
         F = direction.layout.scope.apply(applied.FRAME_FRICTION, l_fr=friction.length)
-        F_end = direction.layout.scope.apply(applied.END_WALL_FRICTION, l_fr=friction.length)
+        if not framed:
+            F_end = direction.layout.scope.apply(applied.END_WALL_FRICTION, l_fr=friction.length)
         X, Z, sense = AxisSpan.at(scope["X_c"]), AxisSpan.at(shape.h), WITH_THE_WIND[direction.theta]
         force = AppliedLoad.along_axis(Phrase("on.friction"), sense, F, X, AxisSpan.at(origin), Z)
-        loads.append(replace(force, extent=(X, whole, Z)))
-    stretches = dict.fromkeys(Y for _, _, Y in roof_extents(direction, origin))
-    return [
-        PortalFrame(case, Y, [load for load in loads if load.extent[1] in (Y, whole)], F_end)
-        for Y in stretches
-    ]
+        drag.append(replace(force, extent=(X, framed or AxisSpan(origin, shape.length), Z)))
+    within = (roof_extent(direction, one)[1] for one in direction.roof_parts if not one.pair)
+    surfaces = [load for load in case.loads if load.sense is Sense.ONTO_SURFACE]
+    frames = []
+    for Y in [framed] if framed else dict.fromkeys(within):
+        loads = list(_on_a_frame(scope, surfaces, Y))
+        if framed:
+            loads = [replace(load, extent=(load.extent[0], Y, load.extent[2])) for load in loads]
+        frames.append(PortalFrame(case, Y, [*loads, *drag], F_end))
+    return frames
 
 
 def named_cases(scope: Scope, directions: Sequence[Direction]) -> tuple[list[NamedCase], list[PortalFrame]]:
@@ -207,9 +231,9 @@ def named_cases(scope: Scope, directions: Sequence[Direction]) -> tuple[list[Nam
         # Across a mono-pitch roof both directions are worked, and each is its own image along the length.
         across = Symmetry.NONE if 180 in shape.directions else Symmetry.MIRROR_X
         for (sign, roof), (name, inside) in product(direction.cases.items(), _extreme_insides(direction)):
-            surfaces = [*_walls(direction, origin, sign), *_roof(direction, origin, sign)]
+            surfaces = [*_walls(direction, origin, sign), *_roof(direction, sign)]
             loads = []
-            for load, encloses, _ in surfaces:
+            for load, encloses in surfaces:
                 here = scope.at(**load.value.at, inside=name)
                 p = here.apply(NET_PRESSURE, p_e=load.value, p_i=inside.p_i) if encloses else load.value
                 loads.append(replace(load, value=p))
@@ -225,6 +249,5 @@ def named_cases(scope: Scope, directions: Sequence[Direction]) -> tuple[list[Nam
             )
             cases.append(case)
             if "frame_spacing" in scope:
-                carried = [load for load, surface in zip(loads, surfaces, strict=True) if surface.on_frames]
-                frames += _frames(scope, direction, case, carried)
+                frames += _frames(scope, direction, case)
     return cases, frames

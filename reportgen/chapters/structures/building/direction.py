@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from reportgen.chapters.structures.building import resultants, walls
+from reportgen.chapters.structures.building.overhangs import ZonePair
 from reportgen.chapters.structures.building.pressures import Inside, Loaded
 from reportgen.chapters.structures.building.roofs import Roof
 from reportgen.chapters.structures.building.zones import Facing
@@ -24,12 +25,13 @@ class Direction:
     inside: dict[str, Inside]
     overall: list[Loaded]
     local: list[Loaded]
+    overhangs: list[ZonePair]
+    """The pairs of local zones above and below the overhangs."""
     bands: list[walls.WallBand]
     sections: list[statics.InternalForces]
     """The walls' shear and moment at the foot of each band."""
+    roof_parts: list[resultants.LoadedPart]
     roof_forces: list[resultants.RoofForce]
-    roof_cut: Step | None
-    """Where the roof's two global zones meet, in X or in Y, if it has two."""
     cases: dict[str, resultants.LoadCase]
     worst: resultants.Resultants
     friction: resultants.Drag

@@ -5,19 +5,25 @@ The envelope for fixings is in `drawing_envelope.py`, and the loads on a frame i
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from itertools import groupby, pairwise
+from itertools import groupby
 
+from reportgen.chapters.structures.building import polygons
 from reportgen.chapters.structures.building.calculation import BuildingLoads, Direction
+from reportgen.chapters.structures.building.drawing_roof import (
+    label_roof,
+    legible,
+    paint_roof,
+    pressures_on,
+    roof_from_the_side,
+)
 from reportgen.chapters.structures.building.pressures import Loaded
 from reportgen.chapters.structures.building.zones import Patch
-from reportgen.chapters.structures.shared.canvas import DASHED, WHITE, Canvas
+from reportgen.chapters.structures.shared.canvas import DASHED, Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import (
     DOWN,
     LEFT,
     RIGHT,
     UP,
-    between,
-    outwards,
     shifted,
 )
 from reportgen.chapters.structures.shared.drawing_layout import (
@@ -27,13 +33,14 @@ from reportgen.chapters.structures.shared.drawing_layout import (
     legend,
     plan_and_elevation,
     scale_within,
+    side_by_side,
     summary_row,
 )
 from reportgen.chapters.structures.shared.drawing_values import ColourScale, with_unit, wordings
 from reportgen.chapters.structures.shared.outline import ALONG, Corner
 from reportgen.document import Drawing, Sheet
 from reportgen.document.shapes import Point
-from reportgen.trace import Step
+from reportgen.trace.residue import same
 
 _Place = Callable[[float, float], Point]
 """Where a point is drawn that lies u downwind and z above the ground."""
@@ -52,6 +59,13 @@ def building_drawing(sheet: Sheet, direction: Direction, zones: Sequence[Loaded]
     return arrange(*views, legend(sheet, with_unit(sheet, colours.largest), "pressure"))
 
 
+def local_plans(sheet: Sheet, loads: BuildingLoads) -> Drawing:
+    """The roof's local zones in plan for each direction of the wind, by their letters alone."""
+    colours = _colours([zone for direction in loads.directions for zone in _on("roof", direction.local)])
+    views = [partial(_plan, sheet, one, one.local, colours, values=False) for one in loads.directions]
+    return arrange(*side_by_side(views, 50))
+
+
 def summary_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
     """The building in an oblique view for each direction of the wind, with its global external pressures."""
     colours = _colours([zone for direction in loads.directions for zone in direction.overall])
@@ -63,12 +77,8 @@ def summary_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
     return arrange(*summary_row(views), legend(sheet, title, "pressure", sketch=True))
 
 
-def _pressures(zone: Loaded) -> list[Step]:
-    return [case.p_e for case in zone.series[0].cases.values()]
-
-
 def _colours(zones: Sequence[Loaded]) -> ColourScale:
-    return ColourScale(step for zone in zones for step in _pressures(zone))
+    return ColourScale(step for zone in zones for step in pressures_on(zone))
 
 
 def _on(face: str, zones: Sequence[Loaded]) -> list[Loaded]:
@@ -76,38 +86,62 @@ def _on(face: str, zones: Sequence[Loaded]) -> list[Loaded]:
 
 
 def _plan(
-    sheet: Sheet, direction: Direction, zones: Sequence[Loaded], colours: ColourScale, *room: float
+    sheet: Sheet,
+    direction: Direction,
+    zones: Sequence[Loaded],
+    colours: ColourScale,
+    *room: float,
+    values: bool = True,
 ) -> Drawing:
     layout = direction.layout
-    b, d = layout.b.number, layout.d.number
+    b, d, size = layout.b_roof.number, layout.d_roof.number, layout.projection
     from_top = b > d
     k = scale_within(max(b, d), min(b, d), *room)
 
     def place(u: float, y: float) -> Point:
-        return (k.x * y, k.y * u) if from_top else (k.x * u, k.y * y)
+        return (k.x * (y + size), k.y * (u + size)) if from_top else (k.x * (u + size), k.y * (y + size))
 
-    canvas = Canvas(sheet, *place(d, b))
-    patches = [(zone, patch) for zone in _on("roof", zones) for patch in zone.zone.patches]
+    canvas = Canvas(sheet, *place(d - size, b - size))
+    patches = [
+        (zone, layout.to_the_edge(patch) if "c_pe" in zone.zone.coefficients else patch)
+        for zone in _on("roof", zones)
+        for patch in zone.zone.patches
+    ]
     for zone, patch in patches:
         first, *others = (place(*corner) for corner in patch.corners)
         # With the wind from the top the plan is mirrored, so this keeps every outline running clockwise.
-        canvas.area([first, *(others[::-1] if from_top else others)], colours.shade(*_pressures(zone)))
-    canvas.box(0, 0, *place(d, b), None, 0.9)
-    ridges = direction.roof.ridges(layout.theta, b, d)
+        canvas.area([first, *(others[::-1] if from_top else others)], colours.shade(*pressures_on(zone)))
+    canvas.box(0, 0, canvas.width, canvas.height, None, 0.9)
+    sizes = layout.theta, layout.b.number, layout.d.number
+    if size:
+        walls = polygons.rectangle((0, layout.d.number), (0, layout.b.number))
+        canvas.line(*(place(*corner) for corner in (*walls, walls[0])), dash=DASHED)
+    ridges = [layout.to_the_edge(Patch(ends)).corners for ends in direction.roof.ridges(*sizes)]
     for start, end in ridges:
         canvas.ridge(place(*start), place(*end))
-    for start, end in direction.roof.high_edges(layout.theta, b, d):
-        canvas.line(place(*start), place(*end), pen=2.4)
+    for ends in direction.roof.high_edges(*sizes):
+        canvas.line(*(place(*end) for end in layout.to_the_edge(Patch(ends)).corners), pen=2.4)
     upwind, sideways = (UP, LEFT) if from_top else (LEFT, UP)
+    labelled = set()
     for zone, patch in patches:
-        (u_1, u_2), (y_1, y_2), steps = patch.along, patch.across, _pressures(zone)
+        (u_1, y_1, u_2, y_2), steps = polygons.room(patch.corners), pressures_on(zone)
         # The label of a zone that a ridge runs through, along the wind, stands beside the ridge.
         y_2 = min((y for (_, y), (_, y_end) in ridges if y == y_end and y_1 < y < y_2), default=y_2)
-        shown = steps if patch is zone.zone.patches[0] else []
-        way = sideways if u_1 else upwind
-        canvas.tag(zone.label, shown, place(u_1, y_1), place(u_2, y_2), colours.shade(*steps), way)
-    along = [end for _, patch in patches for end in patch.along], "d"
-    across = [end for _, patch in patches for end in patch.across], "b"
+        place_of = place(u_1, y_1), place(u_2, y_2), colours.shade(*steps)
+        if zone.label in labelled and (zone.zone.patches[2:] or not values):
+            canvas.inscribe(zone.label, [], *place_of)
+        else:
+            shown = steps if values and zone.label not in labelled else []
+            canvas.tag(zone.label, shown, *place_of, sideways if patch.along[0] > 0 else upwind)
+        labelled.add(zone.label)
+    edges = [side for _, patch in patches for side in polygons.sides(patch.corners)]
+    along, across = (
+        (
+            legible([0, whole, *(a[n] + size for a, z in edges if same(a[n], z[n]))], 6),
+            symbol + "_roof" * bool(size),
+        )
+        for n, (whole, symbol) in enumerate(((d, "d"), (b, "b")))
+    )
     (cuts_x, symbol_x), (cuts_y, symbol_y) = (across, along) if from_top else (along, across)
     canvas.chain(canvas.beside, canvas.width + 3, cuts_y, k.y, symbol_y)
     canvas.chain(canvas.below, canvas.lowest + 2.5, cuts_x, k.x, symbol_x)
@@ -117,7 +151,9 @@ def _plan(
 def _over(outline: Sequence[Corner], patch: Patch) -> list[Corner]:
     """The part of an outline that lies over a patch."""
     start, end = patch.along
-    return [(u, height_on(outline, u)) for u in (start, *(u for u, _ in outline if start < u < end), end)]
+    # Just after an upright face, the height is that of the last corner there.
+    first = [z for u, z in outline if same(u, start)] or [height_on(outline, start)]
+    return [(start, first[-1]), *(c for c in outline if start < c[0] < end), (end, height_on(outline, end))]
 
 
 def _elevation(
@@ -125,22 +161,21 @@ def _elevation(
 ) -> Drawing:
     layout = direction.layout
     shape, d = layout.shape, layout.d.number
-    h, eaves = shape.h.number, shape.height.number
+    h = shape.h.number
     k = scale_within(d, h, *room)
     canvas = Canvas(sheet, k.x * d, k.y * h)
 
     def place(u: float, z: float) -> Point:
         return k.x * u, k.y * (h - z)
 
-    if layout.theta == ALONG and not shape.level and h > eaves:
-        canvas.box(0, 0, *place(d, eaves), WHITE)
     _windward_wall(canvas, direction, zones, colours, place)
     (leeward,) = _on("leeward", zones)
     top = place(d, layout.wall_top("leeward").number)
-    (p,) = _pressures(leeward)
+    (p,) = pressures_on(leeward)
     spot = canvas.load(top, place(d, 0), p, colours)
-    canvas.note(wordings(sheet, leeward.label, _pressures(leeward))[-1], spot, RIGHT)
+    canvas.note(wordings(sheet, leeward.label, pressures_on(leeward))[-1], spot, RIGHT)
     _side_wall(canvas, direction, zones, colours, place)
+    roof_from_the_side(canvas, direction, place)
     cuts = [end for zone in _on("side", zones) for end in zone.zone.patches[0].along]
     canvas.chain(canvas.below, canvas.height + 3, cuts, k.x, "d")
     canvas.heights(_heights(direction), k.y)
@@ -154,7 +189,7 @@ def _side_wall(
     shape, d = layout.shape, layout.d.number
     outline = shape.profile(layout.theta, d)
     for zone in _on("side", zones):
-        (patch,), steps = zone.zone.patches, _pressures(zone)
+        (patch,), steps = zone.zone.patches, pressures_on(zone)
         (start, end), top = patch.along, _over(outline, patch)
         canvas.area([place(*corner) for corner in [(start, 0), *top, (end, 0)]], colours.shade(*steps))
         lowest = min(shape.height.number, *(z for _, z in top))
@@ -181,11 +216,11 @@ def _windward_wall(
             (
                 b if parts[1:] and not zone.lower else 0,
                 min(b, top) if zone.lower else top,
-                _pressures(zone)[0],
+                pressures_on(zone)[0],
             )
             for zone in reversed(parts)
         ]
-    names = {(_pressures(zone)[0].number, zone.lower): zone.label for zone in parts}
+    names = {(pressures_on(zone)[0].number, zone.lower): zone.label for zone in parts}
     blocks = [
         (place(0, z_1)[1], place(0, z_2)[1], colours.depth(p), colours.shade(p)) for z_1, z_2, p in spans
     ]
@@ -212,49 +247,29 @@ def _oblique(sheet: Sheet, direction: Direction, colours: ColourScale, first: bo
     b, d, h, along = layout.b.number, layout.d.number, layout.shape.h.number, layout.theta == ALONG
     view = Oblique(d, b, h, *room)
     canvas = Canvas(sheet, *view(d, 0, 0))
-    profile = layout.shape.profile(0, b) if along else layout.shape.profile(layout.theta, d)
-    ys = [y for y, _ in profile] if along else [0, b]
-
-    def roof(u: float, y: float) -> Point:
-        return view(u, y, height_on(profile, y if along else u))
+    gable = layout.shape.profile(0, b) if along else [(y, layout.wall_top("leeward").number) for y in (0, b)]
 
     def front(u: float, z: float) -> Point:
         return view(u, 0, z)
 
     _windward_wall(canvas, direction, zones, colours, front)
-    strips = {
-        zone.label: (zone, [u for u, _ in _over(layout.shape.profile(layout.theta, d), zone.zone.patches[0])])
-        for zone in _on("roof", zones)
-    }.values()
-    # The far slopes are painted first, so that the near ones hide them.
-    for far, near in pairwise(reversed(ys)):
-        for zone, us in strips:
-            for u_1, u_2 in pairwise(us):
-                corners = [roof(u_1, near), roof(u_1, far), roof(u_2, far), roof(u_2, near)]
-                canvas.area(corners, colours.shade(*_pressures(zone)), 0.6)
+    paint_roof(canvas, direction, view, colours, near=False)
     (leeward,) = _on("leeward", zones)
-    corners = [view(d, 0, 0), *(roof(d, y) for y in ys), view(d, b, 0)]
-    canvas.area(corners, colours.shade(*_pressures(leeward)), 0.6)
+    corners = [view(d, 0, 0), *(view(d, y, z) for y, z in gable), view(d, b, 0)]
+    canvas.area(corners, colours.shade(*pressures_on(leeward)), 0.6)
     _side_wall(canvas, direction, zones, colours, front)
-    for n, (zone, us) in enumerate(strips):
-        u_1, u_2 = max(pairwise(us), key=lambda side: side[1] - side[0])
-        y, way = ys[1] * (0.7 if n else 0.35), outwards(roof(u_1, 0), roof(u_2, 0))
-        # A slope that rises more steeply than the view recedes is hidden, but for its front edge.
-        hidden = way[0] < -0.45
-        foot = roof((u_1 + u_2) / 2, 0 if hidden else y)
-        tip, signs = shifted(foot, way, 5.5), zone.series[0].cases
-        canvas.arrow(*((foot, tip) if "suction" in signs else (tip, foot)), 0.7, both=len(signs) > 1)
-        narrow = len(layout.shape.directions) > 2
-        canvas.note(
-            wordings(sheet, zone.label, _pressures(zone))[-1 if narrow else 0],
-            tip,
-            UP if n or along else (-0.6, -0.8),
-        )
-    foot = between(view(d, 0.7 * b, 0), roof(d, 0.7 * b), 0.6)
+    paint_roof(canvas, direction, view, colours, near=True)
+    label_roof(canvas, direction, view)
+    foot = view(d, 0.7 * b, (0.4 if layout.overhang else 0.6) * height_on(gable, 0.7 * b))
     canvas.arrow(foot, tip := shifted(foot, RIGHT, 5.5), 0.7)
-    canvas.note(wordings(sheet, leeward.label, _pressures(leeward))[-1], tip, (0.8, -0.6))
+    canvas.note(wordings(sheet, leeward.label, pressures_on(leeward))[-1], tip, (0.8, -0.6))
+    cuts = [end for zone in _on("roof", zones) for patch in zone.zone.patches for end in patch.along]
     canvas.chain(
-        canvas.below, canvas.height + 3, [u for _, us in strips for u in (us[0], us[-1])], view.scale.x, "d"
+        canvas.below,
+        canvas.height + 3,
+        cuts if layout.shape.spans == 1 or along else [0, d],
+        view.scale.x,
+        "d",
     )
     canvas.receding(view(d, 0, 0), view(d, b, 0), b)
     heights = {symbol: z for symbol, z in _heights(direction).items() if first or symbol == "b"}

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from functools import partial
 
+from reportgen.chapters.structures.building import polygons as convex
 from reportgen.chapters.structures.building.calculation import BuildingLoads
+from reportgen.chapters.structures.building.drawing_roof import legible
 from reportgen.chapters.structures.building.envelope import Region, Surface
 from reportgen.chapters.structures.shared.canvas import Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import DOWN, LEFT, UP, Box, between, boundary
@@ -23,6 +25,9 @@ from reportgen.document.shapes import Point
 from reportgen.trace import Step
 from reportgen.trace.residue import same
 
+_FEW_REGIONS = 9
+"""A roof with more needs the whole width of the page."""
+
 
 def envelope_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
     """The roof's plan and each wall that differs, with every region's least and greatest pressure on 1 m².
@@ -37,7 +42,12 @@ def envelope_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
     surfaces = dict.fromkeys(region.surface for region in loads.envelope)
     plan, *walls = (partial(_surface, sheet, loads, surface, colours) for surface in surfaces)
     *long_walls, end = walls
-    if h > 0.5 * max(length, width) and not long_walls[1:]:
+    on_the_roof = sum(region.surface == "roof" for region in loads.envelope)
+    if not on_the_roof:
+        views = side_by_side([plan, *walls], 46)
+    elif on_the_roof > _FEW_REGIONS:
+        views = [fitted(plan, PAGE_WIDTH, 96), *side_by_side(walls, 42)]
+    elif h > 0.5 * max(length, width) and not long_walls[1:]:
         views = side_by_side([plan, *walls], 72)
     elif length > 4 * width:
         views = [fitted(plan, PAGE_WIDTH, 60), *side_by_side([*long_walls[:1], end], 40)]
@@ -72,7 +82,11 @@ def _surface(
     for region, polygons in zip(regions, placed, strict=True):
         for polygon in polygons:
             canvas.area(polygon, colours.shade(_extremes(region)[0]), pen=0)
-    edges = [side for polygons in placed for side in boundary(polygons)]
+    edges = [
+        side
+        for polygons in placed
+        for side in boundary(convex.with_shared_corners(polygons) if roof else polygons)
+    ]
     for side in edges:
         canvas.line(*side, pen=0.4)
     if roof:
@@ -83,13 +97,32 @@ def _surface(
     uniform = all(same(step.number, greatest[0].number) for step in greatest)
     for turn, (region, polygons) in enumerate(zip(regions, placed, strict=True)):
         steps = _extremes(region)[: 1 if uniform else 2]
-        _label(canvas, region, steps, list(map(_room, polygons)), colours.shade(steps[0]), turn)
-    xs = [a[0] / k.x for a, b in edges if a[0] == b[0]]
-    ys = [a[1] / k.y for a, b in edges if a[1] == b[1]]
+        _label(
+            canvas,
+            region,
+            steps,
+            list(map(convex.room if roof else _room, polygons)),
+            colours.shade(steps[0]),
+            turn,
+        )
+    xs = [a[0] / k.x for a, b in edges if same(a[0], b[0])]
+    ys = [a[1] / k.y for a, b in edges if same(a[1], b[1]) and (roof or abs(a[0] - b[0]) > 1)]
     canvas.chain(
-        canvas.beside, canvas.width + (3 if roof else 5), [0, *ys, max(upright)], k.y, "", whole=False
+        canvas.beside,
+        canvas.width + (3 if roof else 5),
+        legible([0, *ys, max(upright)], canvas.height / 3.3),
+        k.y,
+        "",
+        whole=False,
     )
-    canvas.chain(canvas.below, canvas.lowest + 2.5, [0, *xs, max(across)], k.x, "", whole=False)
+    canvas.chain(
+        canvas.below,
+        canvas.lowest + 2.5,
+        legible([0, *xs, max(across)], canvas.width / 8),
+        k.x,
+        "",
+        whole=False,
+    )
     if uniform:
         note = sheet.text("structures.drawing.envelope.everywhere", value=signed(sheet, greatest[0]))
         canvas.note([note], (canvas.width / 2, canvas.lowest), DOWN)

@@ -15,33 +15,43 @@ from reportgen.trace.residue import same
 
 _ROOM = 22.0, 15.0
 """The largest outline of a panel, in millimetres, with which four panels fill a row."""
+_WIDE_ROOM = 56.0, 15.0
+"""For a roof of several spans, with two panels to a row."""
+_TALLEST = 185.0
+"""The most that the rows of one drawing take, so that it fits a page."""
 _HEADROOM = 10.0
 """What the longest arrows and their value take above a roof. With it the panels of a row stand level."""
 
 
-def frame_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
+def frame_drawings(sheet: Sheet, loads: BuildingLoads) -> list[Drawing]:
     """A small section for each of ``loads.frames``, with its loads per metre as arrows on one scale.
 
-    Call it as ``sheet.figure(caption, frame_drawing(sheet, loads))``, only if there are frames. The front
-    wall is on the left. Each panel has the name of its case, and says which frames take it if not all do.
+    There must be frames. They make one drawing, unless that would not fit a page. The front wall is on the
+    left. Each panel has the name of its case, and says which frames take it if not all do.
     """
     shape = loads.roof.shape
     assert loads.frame_spacing
     colours = ColourScale(load.value for frame in loads.frames for load in frame.loads if _is_spread(load))
-    panels = [_panel(sheet, shape, frame, colours) for frame in loads.frames]
+    room = _WIDE_ROOM if shape.spans > 1 else _ROOM
+    panels = [_panel(sheet, shape, frame, colours, room) for frame in loads.frames]
     title = sheet.text(
         "structures.drawing.frames", symbol=with_unit(sheet, colours.largest), spacing=loads.frame_spacing
     )
-    return arrange(*grid(panels), legend(sheet, title, sketch=True))
+    sets: list[list[Drawing]] = [[]]
+    for row in grid(panels):
+        if sum(one.height + 2.5 for one in (*sets[-1], row)) > _TALLEST:
+            sets.append([])
+        sets[-1].append(row)
+    return [arrange(*rows, legend(sheet, title, sketch=True)) for rows in sets]
 
 
 def _is_spread(load: AppliedLoad) -> bool:
     return load.sense is Sense.ONTO_SURFACE
 
 
-def _panel(sheet: Sheet, shape: Shape, frame: PortalFrame, colours: ColourScale) -> Drawing:
+def _panel(sheet: Sheet, shape: Shape, frame: PortalFrame, colours: ColourScale, room: Point) -> Drawing:
     width, h = shape.width.number, shape.h.number
-    k = scale_within(width, h, *_ROOM)
+    k = scale_within(width, h, *room)
     canvas = Canvas(sheet, k.x * width, k.y * h)
 
     def place(x: float, z: float) -> Point:
@@ -50,14 +60,16 @@ def _panel(sheet: Sheet, shape: Shape, frame: PortalFrame, colours: ColourScale)
     members = []
     on_walls: dict[Point, list[tuple[AppliedLoad, Point]]] = {LEFT: [], RIGHT: []}
     for load in filter(_is_spread, frame.loads):
-        for corners, (towards_x, _, towards_z) in load.pieces:
+        for n, (corners, (towards_x, _, towards_z)) in enumerate(load.pieces):
             start, end = (place(x, z) for x, _, z in corners)
             way = outwards(start, end)
             if way[0] * towards_x - way[1] * towards_z > 0:
                 start, end = end, start
             spot = canvas.load(start, end, load.value, colours)
             members.append((start, end))
-            if towards_z:
+            if load.pieces[2:] and n != len(load.pieces) // 2:
+                continue
+            if towards_z or 0 < corners[0][0] < width:
                 canvas.note([signed(sheet, load.value)], spot, UP)
             else:
                 on_walls[LEFT if towards_x > 0 else RIGHT].append((load, spot))
@@ -79,7 +91,10 @@ def _panel(sheet: Sheet, shape: Shape, frame: PortalFrame, colours: ColourScale)
         if not _is_spread(load):
             _friction(canvas, load)
     cuts = {x.number for load in frame.loads if _is_spread(load) for x in load.extent[0]}
-    if any(not any(same(cut, x) for x, _ in shape.profile(0, width)) for cut in cuts):
+    cuts = {cut for cut in cuts if 0 <= cut <= width}
+    slopes = 2 * shape.spans
+    joints = [width * n / slopes for n in range(slopes + 1)] if shape.pitch else [0, width]
+    if any(not any(same(cut, x) for x in joints) for cut in cuts):
         canvas.chain(canvas.below, canvas.lowest + 2, cuts, k.x, "", whole=False)
     case = frame.case
     if case.theta == ALONG:

@@ -1,14 +1,17 @@
 """The envelope for cladding and fixings: the worst local pressures at each place, from any direction."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 from itertools import groupby, pairwise, product
 from typing import Literal, NamedTuple
 
-from reportgen.chapters.structures.building import faces
+from reportgen.chapters.structures.building import faces, polygons
 from reportgen.chapters.structures.building.direction import Direction
-from reportgen.chapters.structures.building.faces import Interval, Outline, Side
+from reportgen.chapters.structures.building.faces import Side
+from reportgen.chapters.structures.building.overhangs import ZonePair
+from reportgen.chapters.structures.building.polygons import Interval, Outline
 from reportgen.chapters.structures.building.pressures import Loaded
+from reportgen.chapters.structures.building.roofs import Roof
 from reportgen.chapters.structures.shared.outline import ALONG, Shape
 from reportgen.trace import Scope, Step
 from reportgen.trace.residue import exceeds
@@ -49,44 +52,67 @@ class Region:
 class _Cover(NamedTuple):
     theta: int
     zone: Loaded
+    outline: Outline
     box: _Box
+
+
+def _cover(theta: int, zone: Loaded, outline: Outline) -> _Cover:
+    return _Cover(theta, zone, outline, (polygons.extent(outline, 0), polygons.extent(outline, 1)))
 
 
 def _flipped(interval: Interval, size: float) -> Interval:
     return size - interval[1], size - interval[0]
 
 
+def _within_the_walls(direction: Direction, zone: Loaded) -> list[Outline]:
+    walls = polygons.rectangle((0, direction.layout.d.number), (0, direction.layout.b.number))
+    return list(filter(None, (polygons.common(patch.corners, walls) for patch in zone.zone.reach)))
+
+
+def is_enclosing(direction: Direction, zone: Loaded) -> bool:
+    """Whether a local zone has the building's inside behind it, and so is not all on an overhang."""
+    return zone.zone.face != "roof" or bool(_within_the_walls(direction, zone))
+
+
 def _roof_covers(direction: Direction) -> Iterator[_Cover]:
-    shape, theta = direction.layout.shape, direction.theta
+    layout, shape = direction.layout, direction.layout.shape
     width, length = shape.width.number, shape.length.number
     for zone in direction.local:
-        for patch in zone.zone.patches if zone.zone.face == "roof" else ():
-            X, Y = (patch.across, patch.along) if theta == ALONG else (patch.along, patch.across)
-            # At 90° and 180° a patch is measured from the high side of a mono-pitch roof.
-            X = _flipped(X, width) if theta else X
-            images = [X] if 180 in shape.directions else [X, _flipped(X, width)]
-            for box in product(images, [Y, _flipped(Y, length)]):
-                yield _Cover(theta, zone, box)
+        for outline in _within_the_walls(direction, zone) if zone.zone.face == "roof" else ():
+            corners = [layout.in_axes(corner) for corner in outline]
+            for flip_x, flip_y in product(
+                (False, True)[: 1 if 180 in shape.directions else 2], (False, True)
+            ):
+                image = tuple((width - x if flip_x else x, length - y if flip_y else y) for x, y in corners)
+                yield _cover(direction.theta, zone, image)
+
+
+def _is_reached(surface: Surface, theta: int, face: str) -> bool:
+    """Whether the wind from this direction, or from any that it stands for, makes a wall this face."""
+    if (surface == "end") != (theta == ALONG):
+        return face == "side"
+    facing = (face == "windward") == ((surface == "front") == (theta == 0))
+    return face in ("windward", "leeward") and (surface in ("long", "end") or facing)
+
+
+def _walls_of(shape: Shape) -> list[Surface]:
+    return ["front", "back", "end"] if 180 in shape.directions else ["long", "end"]
 
 
 def _wall_covers(direction: Direction, surface: Surface) -> Iterator[_Cover]:
     shape, theta, b = direction.layout.shape, direction.theta, direction.layout.b.number
     size, h = (shape.width if surface == "end" else shape.length).number, shape.h.number
-    if (surface == "end") != (theta == ALONG):
-        for zone in direction.local:
-            if zone.zone.face == "side":
-                along = zone.zone.patches[0].along
-                images = [along, _flipped(along, size)]
-                if theta != ALONG and 180 in shape.directions:
-                    images = [images[theta == 180]]
-                yield from (_Cover(theta, zone, (image, (0, h))) for image in images)
-        return
-    for zone in direction.local:
-        windward = zone.zone.face == "windward"
-        reached = surface in ("long", "end") or windward == ((surface == "front") == (theta == 0))
-        if reached and zone.zone.face in ("windward", "leeward"):
-            heights = (0, b) if zone.lower else (b if windward and direction.lower else 0, h)
-            yield _Cover(theta, zone, ((0, size), heights))
+    for zone in (zone for zone in direction.local if _is_reached(surface, theta, zone.zone.face)):
+        if zone.zone.face == "side":
+            along = zone.zone.patches[0].along
+            images = [along, _flipped(along, size)]
+            if theta != ALONG and 180 in shape.directions:
+                images = [images[theta == 180]]
+            yield from (_cover(theta, zone, polygons.rectangle(image, (0, h))) for image in images)
+        else:
+            upper = zone.zone.face == "windward" and direction.lower
+            heights = (0, b) if zone.lower else (b if upper else 0, h)
+            yield _cover(theta, zone, polygons.rectangle((0, size), heights))
 
 
 def _stretches(covers: Sequence[_Cover], axis: int) -> list[Interval]:
@@ -108,29 +134,60 @@ def _joined(boxes: Sequence[_Box]) -> list[_Box]:
 
 
 def _polygons(shape: Shape, surface: Surface, box: _Box) -> list[Outline]:
-    (s_1, s_2), (t_1, t_2) = box
     if surface == "roof":
-        return [((s_1, t_1), (s_2, t_1), (s_2, t_2), (s_1, t_2))]
+        return [polygons.rectangle(*box)]
     outlines = faces.wall_outlines(shape, _SIDES[surface])
     return list(filter(None, (faces.clipped(faces.clipped(one, 0, box[0]), 1, box[1]) for one in outlines)))
 
 
-def _alike(
-    shape: Shape, surface: Surface, covers: Sequence[_Cover]
-) -> Iterator[tuple[list[_Box], list[_Cover]]]:
+def _split(cell: Outline, covers: Sequence[_Cover]) -> list[Outline]:
+    """A rectangle cut along those edges of the covers that run neither along nor across it."""
+    cells = [cell]
+    for a, b in (side for cover in covers for side in polygons.sides(cover.outline)):
+        if a[0] != b[0] and a[1] != b[1]:
+            halves = (polygons.left_of(one, *ends) for one in cells for ends in ((a, b), (b, a)))
+            cells = list(filter(None, halves))
+    return cells
+
+
+@dataclass
+class _Cells:
+    """The places of one surface that have the same worst pressures, and the zones that lie over them."""
+
+    boxes: list[_Box] = field(default_factory=list)
+    others: list[Outline] = field(default_factory=list)
+    covers: list[_Cover] = field(default_factory=list)
+
+
+def _alike(roof: Roof, surface: Surface, covers: Sequence[_Cover]) -> Iterator[_Cells]:
     """The cells between all the zones' edges, gathered by their worst pressures, greatest suction first."""
-    groups: dict[tuple[float, ...], tuple[list[_Box], list[_Cover]]] = {}
-    for cell in product(_stretches(covers, 0), _stretches(covers, 1)):
-        s, t = (sum(interval) / 2 for interval in cell)
-        over = [c for c in covers if c.box[0][0] < s < c.box[0][1] and c.box[1][0] < t < c.box[1][1]]
-        if _polygons(shape, surface, cell):
+    groups: dict[tuple[float, ...], _Cells] = {}
+    shape, by_suction = roof.shape, roof.many_zones and surface == "roof"
+    for box in product(_stretches(covers, 0), _stretches(covers, 1)):
+        s, t = (sum(interval) / 2 for interval in box)
+        near = [c for c in covers if c.box[0][0] < s < c.box[0][1] and c.box[1][0] < t < c.box[1][1]]
+        cells = _split(polygons.rectangle(*box), near) if _polygons(shape, surface, box) else []
+        for cell in cells:
+            over = [cover for cover in near if polygons.holds(cover.outline, polygons.middle(cell))]
             by_area = list(zip(*(cover.zone.series for cover in over), strict=True))
             least = [min(series.p_min.number for series in area) for area in by_area]
             greatest = [-max(series.p_max.number for series in area) for area in by_area]
-            cells, zones = groups.setdefault((least[1], *least, *greatest), ([], []))
-            cells.append(cell)
-            zones += over
+            group = groups.setdefault((least[1], *least, *([] if by_suction else greatest)), _Cells())
+            group.covers += over
+            if cells[1:]:
+                group.others.append(cell)
+            else:
+                group.boxes.append(box)
     return (groups[key] for key in sorted(groups))
+
+
+def _worst(scope: Scope, zones: Iterable[Loaded]) -> list[WorstPressures]:
+    series = []
+    for area in zip(*(zone.series for zone in zones), strict=True):
+        here = scope.at(**area[0].size)
+        p_max = here.greatest("p_env_max", [one.p_max for one in area])
+        series.append(WorstPressures(p_max, here.least("p_env_min", [one.p_min for one in area])))
+    return series
 
 
 def _greatest_suction(covers: Sequence[_Cover], area: int) -> tuple[int, Loaded]:
@@ -141,19 +198,47 @@ def _greatest_suction(covers: Sequence[_Cover], area: int) -> tuple[int, Loaded]
 def envelope(scope: Scope, directions: Sequence[Direction]) -> list[Region]:
     """Record the worst net pressures of each region: those of the roof first, and then of the walls."""
     shape, regions = directions[0].layout.shape, list[Region]()
-    walls: list[Surface] = ["front", "back", "end"] if 180 in shape.directions else ["long", "end"]
-    surfaces: dict[Surface, list[_Cover]] = {"roof": [c for d in directions for c in _roof_covers(d)]}
-    surfaces |= {wall: [c for d in directions for c in _wall_covers(d, wall)] for wall in walls}
+    roof = [cover for direction in directions for cover in _roof_covers(direction)]
+    surfaces: dict[Surface, list[_Cover]] = {"roof": roof} if roof else {}
+    surfaces |= {wall: [c for d in directions for c in _wall_covers(d, wall)] for wall in _walls_of(shape)}
     for surface, covers in surfaces.items():
-        for cells, over in _alike(shape, surface, covers):
-            name, series = f"R{len(regions) + 1}", []
-            zones = {(cover.theta, cover.zone.label): cover.zone for cover in over}
-            for area in zip(*(zone.series for zone in zones.values()), strict=True):
-                size = {key: value for key, value in area[0].p_min.at.items() if key in ("area", "element")}
-                here = scope.at(region=name, **size)
-                p_max = here.greatest("p_env_max", [one.p_max for one in area])
-                series.append(WorstPressures(p_max, here.least("p_env_min", [one.p_min for one in area])))
-            worst = [_greatest_suction(over, area) for area in (0, 1)]
-            polygons = [polygon for box in _joined(cells) for polygon in _polygons(shape, surface, box)]
-            regions.append(Region(name, surface, polygons, series, worst))
+        for cells in _alike(directions[0].roof, surface, covers):
+            name, zones = f"R{len(regions) + 1}", {(c.theta, c.zone.label): c.zone for c in cells.covers}
+            worst = [_greatest_suction(cells.covers, area) for area in (0, 1)]
+            outlines = [one for box in _joined(cells.boxes) for one in _polygons(shape, surface, box)]
+            if cells.others:
+                outlines = polygons.merged([*outlines, *cells.others])
+            regions.append(
+                Region(name, surface, outlines, _worst(scope.at(region=name), zones.values()), worst)
+            )
     return regions
+
+
+class OverhangEdge(NamedTuple):
+    """The overhang beyond one wall, or beyond two that are alike, from corner to corner."""
+
+    name: str
+    wall: Surface
+    series: Sequence[WorstPressures]
+    pairs: Sequence[tuple[int, ZonePair]]
+    """Each direction of the wind, with each pair of zones that it puts there."""
+
+
+class OverhangEnvelope(NamedTuple):
+    """The worst net local pressures on the overhangs, from any direction."""
+
+    edges: Sequence[OverhangEdge]
+    series: Sequence[WorstPressures]
+    """Over all the edges."""
+
+
+def overhang_envelope(scope: Scope, directions: Sequence[Direction]) -> OverhangEnvelope:
+    """Record the worst net pressures on the overhang beyond each wall that differs, and on all of them."""
+    every, edges = [(d.theta, pair) for d in directions for pair in d.overhangs], []
+    for number, wall in enumerate(_walls_of(directions[0].layout.shape), 1):
+        pairs = [(theta, pair) for theta, pair in every if _is_reached(wall, theta, pair.wall.zone.face)]
+        name = f"S{number}"
+        edges.append(
+            OverhangEdge(name, wall, _worst(scope.at(region=name), (p.net for _, p in pairs)), pairs)
+        )
+    return OverhangEnvelope(edges, _worst(scope.at(part="overhang"), (pair.net for _, pair in every)))

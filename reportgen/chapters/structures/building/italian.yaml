@@ -100,3 +100,47 @@
   "Quota del piano occupato più alto. Se omessa, la sommità"
 "Structural damping ratio in small motions. If absent, the structure's, but at most 1 %":
   "Rapporto di smorzamento strutturale per piccole oscillazioni. Se omesso, quello della struttura, ma al massimo 1 %"
+"frames are worked only under a ridge, and a pyramid has none; remove this key":
+  "i telai si calcolano solo sotto un colmo, e una piramide non ne ha; togliere questa chiave"
+"an overhang must be shorter than the height and than half of each side, so under {limit:.6g} m; calculate a longer one as a canopy":
+  "uno sporto deve essere minore dell'altezza e della metà di ogni lato, quindi sotto {limit:.6g} m; calcolare uno sporto più lungo come tettoia"
+"this overhang reaches the ground; shorten it, or raise height":
+  "questo sporto arriva a terra; accorciarlo, oppure aumentare height"
+"an overhang is calculated only with a sharp edge; remove edge or overhang":
+  "lo sporto si calcola solo con bordo a spigolo vivo; togliere edge oppure overhang"
+"pitch gives the ridge already; keep one of the two keys":
+  "pitch determina già il colmo; tenere una sola delle due chiavi"
+"this key is missing; give pitch, or else ridge_height":
+  "manca questa chiave; indicare pitch, oppure ridge_height"
+"this is measured from the foot, so it must be over height, {height:g} m":
+  "questa quota si misura dalla base, quindi deve superare height, {height:g} m"
+"this gives a pitch of {angle:.4g}°; it must be {range}":
+  "ne risulta un'inclinazione di {angle:.4g}°; deve essere {range}"
+"with several spans the slopes must be {range}, and these are at {angle:.4g}°; up to 5° the roof counts as flat, so give it as flat, with height at its ridges":
+  "con più campate l'inclinazione deve essere {range}, e qui è di {angle:.4g}°; fino a 5° la copertura vale come piana: indicarla come flat, con height alla quota dei colmi"
+"end_pitch gives the ridge already; keep one of the two keys":
+  "end_pitch determina già il colmo; tenere una sola delle due chiavi"
+"the ridge must be shorter than length, {length:g} m":
+  "il colmo deve essere più corto di length, {length:g} m"
+"each hip end is {run:.6g} m deep, more than half of length; length is the side along the ridge, so exchange it with width, steepen end_pitch, or give ridge_length: 0 for a pyramid":
+  "ogni falda di testata è profonda {run:.6g} m, più della metà di length; length è il lato parallelo al colmo: scambiarlo con width, aumentare end_pitch, oppure indicare ridge_length: 0 per una piramide"
+"rise/width = {ratio:.6g} is beyond the chart; it must be at most {high:g}":
+  "rise/width = {ratio:.6g} è fuori dal diagramma; deve essere al massimo {high:g}"
+"a vault has no local coefficients, so its overhangs are not assessed; remove this key":
+  "una volta non ha coefficienti locali, quindi i suoi sporti non sono valutati; togliere questa chiave"
+"Projection beyond the walls, in plan, on all four sides":
+  "Sporto oltre le pareti, in pianta, sui quattro lati"
+"Height of the ridge or of the high edge. Replaces pitch":
+  "Altezza al colmo o al bordo alto. Sostituisce pitch"
+"Number of equal spans. The building's width is that of all of them together":
+  "Numero di campate uguali. La larghezza dell'edificio è quella di tutte le campate insieme"
+"Pitch of the two long faces. Under 5° give a flat roof. In degrees, or a slope such as 30 %":
+  "Inclinazione delle due falde lunghe. Sotto 5° indicare una copertura piana. In gradi, o come pendenza, ad esempio 30 %"
+"Pitch of the two hip ends. If absent, that of the long faces. In degrees, or a slope such as 30 %":
+  "Inclinazione delle due falde di testata. Se omessa, quella delle falde lunghe. In gradi, o come pendenza, ad esempio 30 %"
+"Length of the ridge, 0 for a pyramid. Replaces end_pitch":
+  "Lunghezza del colmo, 0 per una piramide. Sostituisce end_pitch"
+"Height of the crown above the eaves. At most half of the width":
+  "Freccia: altezza della chiave sopra la gronda. Al massimo metà della larghezza"
+"Refused: a vault has no local coefficients for an overhang":
+  "Non ammessa: una volta non ha coefficienti locali per uno sporto"

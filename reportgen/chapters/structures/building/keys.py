@@ -5,19 +5,14 @@ from typing import Annotated, Literal
 
 from reportgen.chapters.project import Project
 from reportgen.chapters.structures.building.parapet.keys import PARAPET, RoofParapet
+from reportgen.chapters.structures.building.roof_keys import BuildingRoof, HippedRoof
 from reportgen.chapters.structures.building.sway_keys import Swaying
 from reportgen.chapters.structures.shared.keys import (
-    ROOF,
     SURFACE,
     Amount,
-    Pitch,
-    Roofed,
-    RoofKeys,
-    top_of,
-    valley_in_the_ground,
 )
 from reportgen.errors import say
-from reportgen.methods.loads import ranges, statics
+from reportgen.methods.loads import ranges
 from reportgen.methods.ntc2018.actions import HIGHEST_COMMON_BUILDING
 from reportgen.reader.fields import (
     Choice,
@@ -33,107 +28,6 @@ from reportgen.reader.fields import (
     units,
 )
 from reportgen.trace.residue import exceeds
-
-_EDGE = Tag(
-    "Kind of edge",
-    also={
-        "sharp": ("spigolo vivo",),
-        "parapet": ("parapetto",),
-        "rounded": ("raccordo curvo", "curved"),
-        "chamfered": ("raccordo piano", "mansard"),
-    },
-)
-
-
-class SharpEdge(Section):
-    """A sharp edge."""
-
-    type: Annotated[Literal["sharp"], _EDGE]
-
-
-class Parapet(Section):
-    """A parapet all round the roof."""
-
-    type: Annotated[Literal["parapet"], _EDGE]
-    height: Annotated[Given[float], Number(units.LENGTH, ranges.EDGE, "Height of the parapet above the roof")]
-
-
-class RoundedEdge(Section):
-    """A rounded edge."""
-
-    type: Annotated[Literal["rounded"], _EDGE]
-    radius: Annotated[
-        Given[float], Number(units.LENGTH, ranges.EDGE, "Radius of the edge. At most 0.2 times the height")
-    ]
-
-
-class ChamferedEdge(Section):
-    """A chamfered edge."""
-
-    type: Annotated[Literal["chamfered"], _EDGE]
-    angle: Annotated[Given[float], Number(units.ANGLE, ranges.CHAMFER, "Slope of the chamfer")]
-    width: Annotated[Given[float], Number(units.LENGTH, ranges.EDGE, "Width of the chamfer in plan")]
-
-
-EdgeKeys = SharpEdge | Parapet | RoundedEdge | ChamferedEdge
-
-
-class FlatRoof(RoofKeys):
-    """A flat roof."""
-
-    type: Annotated[Literal["flat"], ROOF]
-    edge: Annotated[EdgeKeys | None, Part("The roof's edge. If absent, sharp")] = None
-
-    def top(self, structure: Roofed) -> float:
-        """The top of the parapet, if it has one."""
-        if isinstance(self.edge, Parapet):
-            return float(statics.TOP["parapet"](height=structure.height.value, h_p=self.edge.height.value))
-        return structure.height.value
-
-    def misfits(self, structure: Roofed) -> Problems:
-        """A rounded or chamfered edge must be within the table, and leave some flat roof."""
-        edge, height = self.edge, structure.height.value
-        if isinstance(edge, RoundedEdge) and (ratio := edge.radius.value / height) not in ranges.ROUNDING:
-            yield edge.problem(
-                "radius",
-                say(
-                    "r/h = {ratio:.6g} is beyond the table; it must be at most {high:g}",
-                    ratio=ratio,
-                    high=ranges.ROUNDING.high,
-                ),
-            )
-        if isinstance(edge, RoundedEdge | ChamferedEdge):
-            size = edge.radius if isinstance(edge, RoundedEdge) else edge.width
-            if size.value >= (half := min(structure.width.value, structure.length.value) / 2):
-                yield edge.problem(
-                    size, say("this edge leaves no flat roof; it must be under {half:.6g} m", half=half)
-                )
-
-
-class MonopitchRoof(RoofKeys):
-    """One slope, rising across the width from the low eaves."""
-
-    type: Annotated[Literal["monopitch"], ROOF]
-    pitch: Annotated[Given[float], Pitch(ranges.MONOPITCH, "Pitch of the roof")]
-
-    def top(self, structure: Roofed) -> float:
-        """The high edge."""
-        return top_of(self.type, structure, self.pitch)
-
-
-class DuopitchRoof(RoofKeys):
-    """Two equal slopes, with the ridge along the length."""
-
-    type: Annotated[Literal["duopitch"], ROOF]
-    pitch: Annotated[Given[float], Pitch(ranges.DUOPITCH, "Pitch of the slopes, negative for a trough")]
-
-    def top(self, structure: Roofed) -> float:
-        """The ridge, or the eaves of a trough."""
-        return top_of(self.type, structure, self.pitch)
-
-    def misfits(self, structure: Roofed) -> Problems:
-        """A valley must stay above the ground."""
-        return valley_in_the_ground(self, structure, self.pitch)
 
 
 class Opening(Section):
@@ -164,7 +58,7 @@ class Building(Swaying):
         Given[float],
         Number(units.LENGTH, ranges.HEIGHT, "Height to the eaves. The low ones of a mono-pitch; no parapet"),
     ]
-    roof: Annotated[FlatRoof | MonopitchRoof | DuopitchRoof | None, Part("The roof. If absent, flat")] = None
+    roof: Annotated[BuildingRoof | None, Part("The roof. If absent, flat")] = None
     parapet: Annotated[RoofParapet | None, PARAPET] = None
     storeys: Annotated[Given[int] | None, Integer(ranges.STOREYS, "Number of equal storeys")] = None
     floors: Annotated[
@@ -249,6 +143,12 @@ class Building(Swaying):
     @rule
     def frames_within_the_length(self) -> Problems:
         """A frame cannot carry more than the whole building."""
+        hipped = self.roof if isinstance(self.roof, HippedRoof) else None
+        if self.frame_spacing and hipped and hipped.is_pyramid(self):
+            yield self.problem(
+                "frame_spacing",
+                say("frames are worked only under a ridge, and a pyramid has none; remove this key"),
+            )
         if self.frame_spacing and exceeds(self.frame_spacing.value, self.length.value):
             yield self.problem(
                 "frame_spacing",

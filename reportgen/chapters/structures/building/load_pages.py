@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from reportgen.chapters.structures.building import drawing, tables
+from reportgen.chapters.structures.building import drawing, overhang_pages, tables
 from reportgen.chapters.structures.building.calculation import BuildingLoads, Direction
-from reportgen.chapters.structures.building.cases import roof_extents, windward_bands
+from reportgen.chapters.structures.building.cases import roof_extent, windward_bands
 from reportgen.chapters.structures.building.drawing_envelope import envelope_drawing
-from reportgen.chapters.structures.building.drawing_frames import frame_drawing
+from reportgen.chapters.structures.building.drawing_frames import frame_drawings
 from reportgen.chapters.structures.shared.case_tables import case_blocks, load_tables, span_text
 from reportgen.chapters.structures.shared.load_cases import AxisSpan, Resultant
 from reportgen.chapters.structures.shared.outline import ALONG
@@ -25,10 +25,11 @@ def _pressure_rows(pages: Pages, loads: BuildingLoads, direction: Direction) -> 
         return pages.text(f"extent.{axis}", span=span_text(pages, span))
 
     bands = {band.q_p.id: band.Z for band in windward_bands(direction)}
-    where = {
-        zone.label: extent("Y", Y) if direction.theta == ALONG else extent("X", X)
-        for zone, X, Y in roof_extents(direction, loads.origin)
-    }
+    where = {}
+    for one in (one for one in direction.roof_parts if not one.pair):
+        X, Y, _ = roof_extent(direction, one)
+        if one.zone.zone.depth or "A_x" in one.part.geometry:
+            where[one.zone.label] = extent("Y", Y) if direction.theta == ALONG else extent("X", X)
     for zone in direction.overall:
         if zone.zone.face == "windward":
             if zone.level.q_p.id not in bands:
@@ -52,21 +53,43 @@ def summary(pages: Pages, loads: BuildingLoads, alike: bool) -> Iterator[Block]:
     rows: list[Row] = [
         [angle, *row]
         for angle, direction in directions.items()
-        for row in sorted(_pressure_rows(pages, loads, direction), key=lambda row: str(row[0]))
+        for row in sorted(
+            _pressure_rows(pages, loads, direction), key=lambda row: str(row[0]).rstrip("′").zfill(2)
+        )
     ]
     columns = ["theta", "zone", "surface", "extent", None, None, "net_max", "net_min"]
     cite = tables.sources([zone for direction in loads.directions for zone in direction.overall])
-    yield pages.table("governing", rows, columns, keys=2, cite=cite, q_p=loads.top.q_p)
+    on_the_roof = (
+        pages.text("table.governing.roof", q_p=loads.roof_level.q_p)
+        if loads.roof_level is not loads.top
+        else ()
+    )
+    yield pages.table("governing", rows, columns, keys=2, cite=cite, q_p=loads.top.q_p, roof=on_the_roof)
     if alike:
         directions = {",\u00a0".join(directions): loads.directions[0]}
     yield tables.for_the_model(pages, loads, directions, "worst")
     pages.export(tables.for_the_model(pages, loads, directions, "summary"))
     pages.export(tables.frame_pressures(pages, directions))
-    (walls_max, walls_min), (roof_max, roof_min) = loads.cladding
-    text = pages.text("summary.cladding", a=walls_max, b=walls_min, c=roof_max, d=roof_min)
+    worst = dict(zip("abcd", (step for ends in loads.cladding for step in ends), strict=False))
+    text = pages.text("summary.cladding" if loads.cladding[1:] else "summary.cladding.walls", **worst)
+    if loads.overhangs:
+        text += (" ", *overhang_pages.summary(pages, loads.overhangs))
     if modes := [mode for direction in loads.directions for mode in direction.modes]:
         text += (" ", *pages.vortex_summary(modes).text)
     yield Paragraph(text)
+
+
+def outline(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
+    """The working of the roof's shape and of any reference height of its own, and its rules."""
+    shape, text = loads.roof.shape, loads.roof.text
+    derived = [step for step in (shape.span, shape.pitch) if step and step.formula]
+    top = None if shape.level and pages.sheet.short else shape.h
+    valley = shape.h_0 if shape.h_0 not in (shape.h, shape.height) and not pages.sheet.short else None
+    yield from pages.worked(*derived, top, valley, *text.sizes)
+    if loads.roof_level is not loads.top:
+        _, operands = loads.roof.own_height() or (None, {})
+        yield from pages.worked(*operands.values(), loads.roof_level.z_e)
+    yield from (pages.paragraph(f"roof.rule.{key}", cite) for key, cite in text.rules)
 
 
 def inside(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
@@ -88,6 +111,7 @@ def table_rules(pages: Pages, direction: Direction) -> Iterator[Block]:
         elif row.value == "sharp":
             yield pages.paragraph("building.small_edge", row.reference)
     read = [case.c for zone in direction.local[::-1] for case in zone.series[0].cases.values()]
+    read += (step for zone in direction.local for step in zone.zone.working)
     if held := [c for c in read if c.reference and c.reference.basis == "convention"]:
         yield pages.paragraph(
             "building.held.parapet" if direction.roof.edge else "building.held", held[0].reference
@@ -140,9 +164,15 @@ def frames(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
         yield pages.heading("building.frames", 3)
         F = loads.frames[0].end_wall_friction
         friction = pages.text("building.frames.end_friction", F=F) if F else ()
-        yield pages.paragraph("building.frames.rules", spacing=loads.frame_spacing, friction=friction)
+        if framed := loads.roof.framed:
+            yield pages.paragraph(
+                "building.frames.hipped", spacing=loads.frame_spacing, Y=span_text(pages, framed)
+            )
+        else:
+            friction += pages.text("building.frames.verges") if loads.roof.overhang else ()
+            yield pages.paragraph("building.frames.rules", spacing=loads.frame_spacing, friction=friction)
         yield from pages.worked(loads.frames[0].loads[0].value, known=())
-        yield pages.figure("frames", frame_drawing(pages.sheet, loads))
+        yield from (pages.figure("frames", one) for one in frame_drawings(pages.sheet, loads))
         yield from pages.in_full(*load_tables(pages, [(f.case, f.loads) for f in loads.frames], "frame"))
 
 
@@ -155,9 +185,7 @@ def _envelope_table(pages: Pages, loads: BuildingLoads) -> Table:
         )
         worst = [step for series in region.series for step in series]
         rows.append([region.name, pages.text(f"region.{region.surface}"), governing, *c_pe, *worst])
-    areas: list[Text] = [(pages.sheet.number(area, "m^2"),) for area in (10, 1)]
-    areas += map(pages.sheet.value, loads.areas)
-    worst_of = [pages.text(f"column.{end}", area=area) for area in areas for end in ("max", "min")]
+    worst_of = tables.worst_headings(pages, loads)
     cite = tables.sources([zone for direction in loads.directions for zone in direction.local])
     return pages.table("envelope", rows, ["region", "surface", "governing", None, None, *worst_of], cite=cite)
 
@@ -166,7 +194,9 @@ def envelope(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     """The worst local pressures over all the directions of the wind."""
     yield pages.heading("building.envelope", 3)
     sizes = [pages.text("building.envelope.e", e=d.layout.e, theta=d.theta) for d in loads.directions]
-    yield pages.paragraph("building.envelope.rules", zones.WALLS, sizes=joined(sizes, ", "))
+    more = pages.text("building.envelope.by_suction") if loads.roof.many_zones else ()
+    yield pages.paragraph("building.envelope.rules", zones.WALLS, sizes=joined(sizes, ", "), more=more)
+    yield from (pages.paragraph(f"roof.rule.{key}", cite) for key, cite in loads.roof.text.local_rules)
     pages.mark_explained(*(step for region in loads.envelope for step in region.series[0]))
     if pages.sheet.short:
         yield from dict.fromkeys(
@@ -176,5 +206,9 @@ def envelope(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
         suctions = [series.cases["suction"] for series in zone.series if "suction" in series.cases]
         examples = [*(case.c for case in suctions[2:3]), *(case.p_e for case in suctions[1:2])]
         yield from pages.worked(*examples, known=["area", "element"])
+        if loads.roof.text.drawn_zones:
+            yield pages.figure("local_plans", drawing.local_plans(pages.sheet, loads), loads.roof.shape)
     yield _envelope_table(pages, loads)
-    yield pages.figure("envelope", envelope_drawing(pages.sheet, loads))
+    within = pages.text("figure.within_the_walls") if loads.roof.overhang else ()
+    yield pages.figure("envelope", envelope_drawing(pages.sheet, loads), within=within)
+    yield from overhang_pages.section(pages, loads)

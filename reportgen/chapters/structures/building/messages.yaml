@@ -160,8 +160,8 @@ structures.assumption.common:
   en: '{name}: the building is of a common type, regular and at most 80 m high, so that $c_d$ = 1.'
 
 structures.not_assessed.building:
-  it: 'Edifici: vento in diagonale, da considerare per le torri; torsione da pressioni asimmetriche; sporti e pensiline.'
-  en: 'Buildings: wind along the diagonal, which towers need; torsion from uneven pressures; overhangs and attached canopies.'
+  it: 'Edifici: vento in diagonale, da considerare per le torri; torsione da pressioni asimmetriche; sporti e pensiline non indicati.'
+  en: 'Buildings: wind along the diagonal, which towers need; torsion from uneven pressures; overhangs and attached canopies that are not given.'
 structures.not_assessed.parapet:
   it: '{name}: pressione netta sul parapetto, che si ottiene indicandolo con la chiave parapet.'
   en: '{name}: the net pressure on the parapet, which the key parapet gives.'
@@ -332,11 +332,11 @@ structures.column.p_i_max:
   en: $p_i$ max
 
 structures.figure.overall:
-  it: '{name}, Θ = {theta}°: zone globali e pressioni esterne'
-  en: '{name}, Θ = {theta}°: global zones and external pressures'
+  it: '{name}, Θ = {theta}°: zone globali e pressioni esterne{walls}'
+  en: '{name}, Θ = {theta}°: global zones and external pressures{walls}'
 structures.figure.local:
-  it: '{name}, Θ = {theta}°: zone locali e pressioni esterne su 10 m²'
-  en: '{name}, Θ = {theta}°: local zones and external pressures on 10 m²'
+  it: '{name}, Θ = {theta}°: zone locali e pressioni esterne su 10 m²{walls}'
+  en: '{name}, Θ = {theta}°: local zones and external pressures on 10 m²{walls}'
 structures.figure.walls:
   it: '{name}: carico, taglio e momento dovuti alle sole pareti'
   en: '{name}: load, shear and moment from the walls alone'
@@ -353,6 +353,9 @@ value.load.form.monopitch:
 value.load.form.duopitch:
   it: a doppia falda
   en: duo-pitch
+value.load.form.vault:
+  it: a volta
+  en: vault
 quantity.load.signs:
   it: Casi di carico della falda sopravento
   en: Load cases of the windward slope
@@ -607,8 +610,8 @@ structures.building.envelope:
   it: Inviluppo per rivestimenti e fissaggi
   en: Envelope for cladding and fixings
 structures.building.envelope.rules:
-  it: 'Ogni regione ha le peggiori pressioni nette locali di tutte le direzioni del vento, nei due versi: non sono concomitanti. Le zone dipendono da $e$ = {sizes}.'
-  en: 'Each region has the worst local net pressures of all the directions of the wind, either way: they do not act together. The zones follow from $e$ = {sizes}.'
+  it: 'Ogni regione ha le peggiori pressioni nette locali di tutte le direzioni del vento, nei due versi: non sono concomitanti. Le zone dipendono da $e$ = {sizes}.{more}'
+  en: 'Each region has the worst local net pressures of all the directions of the wind, either way: they do not act together. The zones follow from $e$ = {sizes}.{more}'
 structures.building.envelope.e:
   it: '{e} (Θ = {theta}°)'
   en: '{e} (Θ = {theta}°)'
@@ -676,8 +679,8 @@ structures.region.end:
   it: testate
   en: ends
 structures.table.governing:
-  it: '{name}: pressioni globali esterne, e pressioni nette determinanti; in sommità $q_p$ = {q_p}'
-  en: '{name}: global external pressures, and governing net pressures; at the top $q_p$ = {q_p}'
+  it: '{name}: pressioni globali esterne, e pressioni nette determinanti; in sommità $q_p$ = {q_p}{roof}'
+  en: '{name}: global external pressures, and governing net pressures; at the top $q_p$ = {q_p}{roof}'
 structures.table.worst:
   it: '{name}: massime risultanti delle pressioni, a cui va sommato l’attrito'
   en: '{name}: greatest resultants of the pressures, to which friction is to be added'
@@ -715,8 +718,8 @@ structures.figure.frames:
   it: '{name}: carichi per metro su un telaio, in ogni caso di carico'
   en: '{name}: loads per metre on a frame, in each load case'
 structures.figure.envelope:
-  it: '{name}: regioni dell’inviluppo e pressioni nette su 1 m²'
-  en: '{name}: regions of the envelope, and net pressures on 1 m²'
+  it: '{name}: regioni dell’inviluppo e pressioni nette su 1 m²{within}'
+  en: '{name}: regions of the envelope, and net pressures on 1 m²{within}'
 structures.building.shape.level:
   it: Edificio a pianta rettangolare, lungo $L$ = {length}, largo $W$ = {width} e alto $H$ = {height} al piano della copertura; {roof}.
   en: A building of rectangular plan, $L$ = {length} long, $W$ = {width} wide and $H$ = {height} to the roof, under {roof}.

@@ -7,6 +7,7 @@ from reportgen.chapters.structures.building.calculation import BuildingLoads, Di
 from reportgen.chapters.structures.building.drawing import building_drawing
 from reportgen.chapters.structures.building.parapet.pages import write_parapet
 from reportgen.chapters.structures.building.pressures import Loaded
+from reportgen.chapters.structures.building.spans.pages import factor_tables
 from reportgen.chapters.structures.building.sway import pages as sway_pages
 from reportgen.chapters.structures.building.zones import ZONE_NUMBERS
 from reportgen.chapters.structures.shared.diagrams import diagrams
@@ -59,7 +60,8 @@ def write(pages: Pages, loads: BuildingLoads) -> None:
 
 def _figure(pages: Pages, key: str, direction: Direction, shown: list[Loaded]) -> Block:
     drawing = building_drawing(pages.sheet, direction, shown)
-    return pages.figure(key, drawing, direction.layout.shape, theta=direction.theta)
+    walls = pages.text("figure.walls_below") if direction.roof.overhang else ()
+    return pages.figure(key, drawing, direction.layout.shape, theta=direction.theta, walls=walls)
 
 
 def _alike(loads: BuildingLoads) -> bool:
@@ -73,11 +75,15 @@ def _alike(loads: BuildingLoads) -> bool:
 def _shape(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     shape = loads.roof.shape
     sizes = {"length": shape.length, "width": shape.width, "height": shape.height}
-    roof = pages.text(f"roof.{shape.roof.value}", **loads.roof.description())
+    roof = pages.text(f"roof.{loads.roof.name}", **loads.roof.description())
+    if loads.roof.overhang:
+        roof += pages.text("roof.overhang", size=loads.roof.overhang.size)
     yield pages.paragraph(
         "building.shape.level" if shape.level else "building.shape", None, roof=roof, **sizes
     )
-    yield pages.paragraph("building.reference", overall.OTHER_HEIGHTS, z_e=loads.top.z_e, q_p=loads.top.q_p)
+    key, own = "building.reference", loads.roof_level
+    heights = {"z_e": loads.top.z_e, "q_p": loads.top.q_p, "z_r": own.z_e, "q_r": own.q_p}
+    yield pages.paragraph(key if own is loads.top else f"{key}.own", overall.OTHER_HEIGHTS, **heights)
     for direction in loads.directions if pages.sheet.short else ():
         if lower := direction.lower:
             fields = {"z_e": lower.z_e, "q_p": lower.q_p}
@@ -88,7 +94,7 @@ def _common(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     shape, edge, first = loads.roof.shape, loads.roof.edge, loads.directions[0]
     yield pages.heading("building.common", 3)
     yield from _shape(pages, loads)
-    yield from pages.worked(shape.h, shape.h_0 if shape.h_0 not in (shape.h, shape.height) else None)
+    yield from load_pages.outline(pages, loads)
     yield from pages.reference_height(loads.top)
     if loads.roof.zoning.form.value != shape.roof.value:
         yield from pages.worked(loads.roof.zoning.form)
@@ -100,6 +106,7 @@ def _common(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     if not first.factor.wind:
         yield from pages.dynamic_factor(first.factor)
     yield from load_pages.inside(pages, loads)
+    yield from factor_tables(pages, loads.directions)
 
 
 def _direction(pages: Pages, loads: BuildingLoads, direction: Direction) -> Iterator[Block]:
@@ -124,7 +131,11 @@ def _direction(pages: Pages, loads: BuildingLoads, direction: Direction) -> Iter
 def _overall(pages: Pages, loads: BuildingLoads, direction: Direction, first: bool) -> Iterator[Block]:
     zones = direction.overall
     yield pages.heading("building.overall", 4)
-    coefficients = dict.fromkeys(case.c for zone in zones for case in zone.series[0].cases.values())
+    coefficients = dict.fromkeys(
+        step
+        for zone in zones
+        for step in (*zone.zone.working, *(case.c for case in zone.series[0].cases.values()))
+    )
     yield from pages.worked(direction.layout.r)
     yield from (pages.worked if first else pages.worked_once)(*(c for c in coefficients if c.formula))
     for name, case in direction.inside.items():
@@ -157,9 +168,11 @@ def _resultants(pages: Pages, direction: Direction, first: bool) -> Iterator[Blo
     if first and len(direction.bands) == 2:
         yield from pages.worked(direction.sections[0].V)
     if shear.roof_drag and shear.roof_drag.number:
-        yield from pages.worked(*(force.F_x for force in shear.roof))
+        drags = [force.F_x for force in shear.roof if force.F_x]
+        yield from pages.worked(*(drags if len(drags) < 3 else drags[:1]))
         yield from pages.worked(shear.roof_drag if shear.roof[1:] else None, shear.V)
     yield from pages.worked(max((case.M for case in cases), key=_size), lifting)
+    pages.mark_explained(*(step for part, _ in direction.roof_parts for step in part.bounds))
     pages.mark_explained(worst.V, worst.M, worst.M_min, worst.U_max, worst.U_min, worst.roof_drag, worst.F_y)
 
 
@@ -213,6 +226,11 @@ def _scope(pages: Pages, loads: BuildingLoads) -> None:
         pages.assume("top")
     pages.assume("opening" if loads.opening else "closed")
     pages.not_assessed("building")
+    pages.not_assessed(*loads.roof.text.not_assessed)
+    if loads.roof.overhang:
+        pages.not_assessed("overhang_friction")
+    if loads.frames and loads.roof.framed:
+        pages.not_assessed("hip_frames")
     if loads.roof.edge and not (loads.parapet and loads.parapet.counted):
         pages.not_assessed(*_EDGES_NOT_ASSESSED[str(loads.roof.edge.kind.value)])
     if not loads.St and (loads.slender.value or loads.directions[0].factor.wind):

@@ -9,7 +9,7 @@ from reportgen.chapters.structures.shared.outline import ALONG
 from reportgen.chapters.structures.shared.wind import ReferenceHeight
 from reportgen.methods.circolare2019 import internal, local
 from reportgen.methods.ntc2018 import actions
-from reportgen.trace import Scope, Step
+from reportgen.trace import At, Scope, Step
 
 _TABULATED = {"c_pe_10": (10, "p_e_10"), "c_pe_1": (1, "p_e_1")}
 
@@ -48,6 +48,15 @@ class Envelope:
     cases: Mapping[str, SignCase]
     p_max: Step
     p_min: Step
+
+    def acting(self, sign: str) -> SignCase:
+        """Its case of this sign; or its only one, which acts with either."""
+        return self.cases.get(sign) or next(iter(self.cases.values()))
+
+    @property
+    def size(self) -> At:
+        """The coordinate that tells its loaded area, if it is local."""
+        return {key: value for key, value in self.p_min.at.items() if key in ("area", "element")}
 
 
 @dataclass(frozen=True)
@@ -105,6 +114,7 @@ class Loading:
 
     scope: Scope
     top: ReferenceHeight
+    roof: ReferenceHeight
     lower: ReferenceHeight | None
     windward_above_b: bool
     c_d: Step
@@ -117,7 +127,8 @@ class Loading:
         for zone in zones:
             scope, windward = self.scope.at(zone=zone.name), zone.face == "windward"
             if self.windward_above_b or not (windward and self.lower):
-                found.append(Loaded(zone, False, self.top, list(self._series(scope, zone, self.top))))
+                level = self.roof if zone.face == "roof" else self.top
+                found.append(Loaded(zone, False, level, list(self._series(scope, zone, level))))
             if windward and self.lower:
                 series = list(self._series(scope.at(band="lower"), zone, self.lower))
                 found.append(Loaded(zone, True, self.lower, series))

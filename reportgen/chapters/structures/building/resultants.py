@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from math import isclose
 from typing import NamedTuple
 
+from reportgen.chapters.structures.building.overhangs import ZonePair, paired
 from reportgen.chapters.structures.building.pressures import Inside, Loaded
+from reportgen.chapters.structures.building.roof_parts import RoofPart
 from reportgen.chapters.structures.building.roofs import Roof
 from reportgen.chapters.structures.building.zones import Facing
 from reportgen.methods.en1991 import zones
@@ -14,44 +15,50 @@ from reportgen.methods.ntc2018 import actions
 from reportgen.trace import Step
 
 
+class LoadedPart(NamedTuple):
+    """A part of the roof, with the pressures that load it from outside."""
+
+    part: RoofPart
+    pair: ZonePair | None
+    """The zones above and below it, if it is an overhang."""
+
+    @property
+    def zone(self) -> Loaded:
+        """The zone with its external pressures; or on an overhang, with the net ones."""
+        return self.pair.net if self.pair else self.part.zone
+
+
+def loaded_parts(layout: Facing, roof: Roof, loaded: Sequence[Loaded], c_d: Step) -> list[LoadedPart]:
+    """Record the roof's parts, and the net global pressures of those that overhang."""
+    walls = {zone.zone.face: zone for zone in loaded}
+    parts = roof.parts(layout, [zone for zone in loaded if zone.zone.face == "roof"])
+    return [LoadedPart(p, paired(layout, p.zone, walls[p.under], c_d) if p.under else None) for p in parts]
+
+
 @dataclass(frozen=True)
 class RoofForce:
-    """The force on one zone, for one sign. It has A_x, z_G and F_x only if it slopes along the wind."""
+    """The force on one part, for one sign. It has F_x if it slopes along the wind, and F_z unless upright."""
 
     zone: Loaded
     sign: str
-    depth: Step
-    p_e: Step
     geometry: Mapping[str, Step]
     F_x: Step | None
-    F_z: Step
+    F_z: Step | None
     M: Step
 
 
-def roof_forces(layout: Facing, roof: Roof, loaded: Sequence[Loaded]) -> list[RoofForce]:
-    """Record the force on each global zone of the roof. These are one or two strips of full breadth."""
-    strips = [(zone, zone.zone.depth) for zone in loaded if zone.zone.depth]
-    assert len(strips) <= 2
-    heights, forces = roof.heights(layout, strips[0][1]), []
-    for index, (zone, depth) in enumerate(strips):
-        assert isclose(zone.zone.patches[0].area, layout.b.number * depth.number, rel_tol=1e-6)
-        scope = layout.scope.at(zone=zone.zone.name)
-        centre = statics.DOWNWIND_CENTRE if index else statics.UPWIND_CENTRE
-        geometry = {
-            "A_z": scope.apply(statics.PLAN_AREA, l_zone=depth),
-            "x_G": scope.apply(centre, l_zone=depth),
-        }
-        if heights:
-            z_1, z_2 = heights[index : index + 2]
-            geometry["A_x"] = scope.apply(statics.FRONT_AREA, z_1=z_1, z_2=z_2)
-            geometry["z_G"] = scope.apply(statics.ROOF_CENTRE, z_1=z_1, z_2=z_2)
-        for sign, case in zone.series[0].cases.items():
-            here = scope.at(sign=sign)
-            F_x = here.apply(statics.ROOF_DRAG, p_e=case.p_e) if heights else None
-            F_z = here.apply(statics.ROOF_LIFT, p_e=case.p_e)
+def roof_forces(layout: Facing, parts: Sequence[LoadedPart]) -> list[RoofForce]:
+    """Record the force on each part of the roof, and its moment about the centre of the base."""
+    forces = []
+    for one in parts:
+        geometry = one.part.geometry
+        for sign, case in one.zone.series[0].cases.items():
+            here = layout.scope.at(geometry, zone=one.zone.zone.name, sign=sign)
+            F_x = here.apply(statics.ROOF_DRAG, p_e=case.p_e) if "A_x" in geometry else None
+            F_z = here.apply(statics.ROOF_LIFT, p_e=case.p_e) if "A_z" in geometry else None
             rule = statics.ROOF_MOMENT if F_x else statics.LEVEL_ROOF_MOMENT
-            M = here.apply(rule)
-            forces.append(RoofForce(zone, sign, depth, case.p_e, geometry, F_x, F_z, M))
+            M = here.apply(rule if F_z else statics.UPRIGHT_FACE_MOMENT)
+            forces.append(RoofForce(one.zone, sign, geometry, F_x, F_z, M))
     return forces
 
 
@@ -82,17 +89,18 @@ def load_cases(
     for sign in max((force.zone.series[0].cases for force in forces), key=len):
         scope = layout.scope.at(sign=sign)
         acting = [force for force in forces if force.sign == sign or len(force.zone.series[0].cases) == 1]
-        drags, marks = [force.F_x for force in acting if force.F_x], [force.zone.label for force in acting]
-        drag = scope.total("F_x", drags, marks) if drags else None
+        marks = [force.zone.label for force in acting]
+        drags = {force.zone.label: force.F_x for force in acting if force.F_x}
+        lifts = {force.zone.label: force.F_z for force in acting if force.F_z}
+        drag = scope.total("F_x", list(drags.values()), list(drags)) if drags else None
         V = scope.total("base_shear", [walls.V, drag] if drag else [walls.V])
         M = scope.total("M", [walls.M, *(force.M for force in acting)], ["", *marks])
-        U_e = scope.total("U_e", [force.F_z for force in acting], marks)
+        U_e = scope.total("U_e", list(lifts.values()), list(lifts))
         U = {name: scope.at(inside=name).apply(statics.UPLIFT, p_i=case.p_i) for name, case in inside.items()}
         F_y = None
         if rule := roof.side_force(layout.theta):
             (p_2,) = (z.series[0].cases["suction"].p_e for z in loaded if z.zone.face == "side")
-            first, last = acting[0], acting[-1]
-            F_y = scope.apply(rule, l_4=first.depth, p_2=p_2, p_4=first.p_e, p_5=last.p_e)
+            F_y = scope.apply(rule, p_2=p_2)
         cases[sign] = LoadCase(acting, drag, V, M, U_e, U, F_y)
     return cases
 

@@ -4,23 +4,34 @@ from collections.abc import Iterator
 
 from reportgen.chapters.structures.building import load_pages
 from reportgen.chapters.structures.building.calculation import BuildingLoads
+from reportgen.chapters.structures.building.spans.pages import factor_tables
 from reportgen.chapters.structures.shared.pages import Pages
 from reportgen.document import Block
 
 
 def working(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     """The first direction's way from coefficients to net pressures. The summary tabulates the others."""
-    first, shape = loads.directions[0], loads.roof.shape
-    yield from pages.worked(None if shape.level else shape.h)
+    first = loads.directions[0]
+    yield from load_pages.outline(pages, loads)
     calculated = [direction.factor for direction in loads.directions if direction.factor.wind]
     if calculated:
         yield from pages.dynamic_factor(max(calculated, key=lambda factor: factor.c_d.number))
     else:
         yield from pages.dynamic_factor(first.factor)
-    zones = [zone.series[0].cases for zone in first.overall]
-    windward, roof = zones[0]["pressure"], min(zones[-2:], key=lambda cases: "suction" not in cases)
-    lifting = roof.get("suction") or roof["pressure"]
-    yield from pages.worked(first.layout.r, windward.c, lifting.c, windward.p_e, known=())
+    windward, roof = (
+        first.overall[0].series[0].cases["pressure"],
+        [zone for zone in first.overall if zone.zone.face == "roof"],
+    )
+    lifted = min(
+        roof if roof[2:] else first.overall[-2:], key=lambda zone: "suction" not in zone.series[0].cases
+    )
+    lifting = lifted.series[0].acting("suction")
+    # The steps behind a coefficient of the other sign are left to the full sheet.
+    behind = [step for step in lifted.zone.working if step.at.get("sign") in (None, lifting.c.at["sign"])]
+    several = loads.roof.shape.spans > 1
+    yield from pages.worked(first.layout.r, windward.c, *([] if several else behind), lifting.c, known=())
+    yield from factor_tables(pages, loads.directions)
+    yield from pages.worked(windward.p_e, known=())
     yield from load_pages.inside(pages, loads)
     insides = [case for direction in loads.directions for case in direction.inside.values()]
     greatest = max(insides, key=lambda case: abs(case.p_i.number))

@@ -13,6 +13,8 @@ from reportgen.document.blocks import Table
 from reportgen.methods.circolare2019.overall import BUILDINGS
 from reportgen.trace import Reference, Role, Step
 
+_FIRST_ZONES = "windward", "side", "leeward", "roof_upwind", "roof_downwind"
+
 
 def sources(zones: Sequence[Loaded]) -> Reference:
     """The tables that give these zones their coefficients."""
@@ -31,7 +33,8 @@ def extremes(series: Envelope, sign: str) -> list[Step | None]:
     """The greatest and the least net pressure, for the row of one sign. With two signs, each gives one."""
     worst: list[Step | None] = [series.p_max, series.p_min]
     if len(series.cases) > 1:
-        worst[sign == "pressure"] = None
+        least = min(series.cases, key=lambda sign: series.cases[sign].p_e.number)
+        worst[sign != least] = None
     return worst
 
 
@@ -74,18 +77,27 @@ def for_the_model(
 def frame_pressures(pages: Pages, directions: Mapping[str, Direction]) -> Table:
     """The global pressures of each load case, and the extremes of the internal one."""
     rows: list[Row] = []
+    labels = {zone.zone.label for direction in directions.values() for zone in direction.overall}
+    further = sorted(labels - {ZONE_NUMBERS[name] for name in _FIRST_ZONES}, key=int)
     for angles, direction in directions.items():
         inside = sorted((case.p_i for case in direction.inside.values()), key=lambda p_i: p_i.number)
         for sign in direction.cases:
             outside: dict[str, Step] = {}
             for zone in direction.overall:
-                cases = zone.series[0].cases
-                outside.setdefault(zone.zone.name, cases.get(sign, next(iter(cases.values()))).p_e)
+                outside.setdefault(zone.zone.label, zone.series[0].acting(sign).p_e)
             case = pages.word("sign", sign) if len(direction.cases) > 1 else None
-            rows.append([angles, case, *map(outside.get, ZONE_NUMBERS), inside[0], inside[-1]])
-    return pages.table(
-        "summary_pressures", rows, ["theta", "sign", *ZONE_NUMBERS, "p_i_min", "p_i_max"], keys=2
-    )
+            first = map(outside.get, (ZONE_NUMBERS[name] for name in _FIRST_ZONES))
+            rows.append([angles, case, *first, inside[0], inside[-1], *map(outside.get, further)])
+    columns = ["theta", "sign", *_FIRST_ZONES, "p_i_min", "p_i_max"]
+    headings = [pages.text("column.roof_zone", n=label) for label in further]
+    return pages.table("summary_pressures", rows, [*columns, *headings], keys=2)
+
+
+def worst_headings(pages: Pages, loads: BuildingLoads) -> list[Text]:
+    """The headings of the greatest and the least pressure on each loaded area."""
+    areas: list[Text] = [(pages.sheet.number(area, "m^2"),) for area in (10, 1)]
+    areas += map(pages.sheet.value, loads.areas)
+    return [pages.text(f"column.{end}", area=area) for area in areas for end in ("max", "min")]
 
 
 def _with_inside(pages: Pages, direction: Direction, key: str) -> list[Text]:

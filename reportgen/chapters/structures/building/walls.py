@@ -17,7 +17,7 @@ from reportgen.methods.circolare2019 import overall
 from reportgen.methods.loads import statics
 from reportgen.methods.loads.statics import STATICS
 from reportgen.methods.ntc2018.actions import GLOBAL_PRESSURE
-from reportgen.trace import Scope, Step
+from reportgen.trace import Formula, Scope, Step
 from reportgen.trace.residue import exceeds
 
 _PARTS = {"wall": "z_b <= z_t", "both": "z_a < z_t < z_b", "head": "z_t <= z_a"}
@@ -113,7 +113,7 @@ def bands_of(
     known = {z.level.z_e.id: z.series[0].cases["pressure"] for z in zones if z.zone.face == "windward"}
     c_pe = next(iter(known.values())).c
     (p_3,) = (z.series[0].cases["suction"].p_e for z in zones if z.zone.face == "leeward")
-    gables = roof.has_gables(layout.theta)
+    gables = bool(roof.gable(layout.theta, True))
     eaves = shape.h_0 if gables else shape.height
     high = [face for face in ("windward", "leeward") if layout.wall_top(face) is shape.h]
     bands = []
@@ -134,11 +134,10 @@ def bands_of(
                 p_1 = known[strip.level.z_e.id].p_e
             elif faces != "leeward":
                 p_1 = strip.scope.apply(GLOBAL_PRESSURE, q_p=strip.level.q_p, c_pe=c_pe, c_d=loading.c_d)
-            figure = statics.RECTANGLE
+            figure: Sequence[Formula] = statics.RECTANGLE
             if part == "head" and gables:
-                whole = z_a is shape.h_0 and z_b is shape.h
-                figure = statics.WHOLE_GABLE if whole else statics.PART_OF_A_GABLE
-            A, z_G = (scope.apply(rule, because=because, z_a=z_a, z_b=z_b, h_0=shape.h_0) for rule in figure)
+                figure = roof.gable(layout.theta, z_a is shape.h_0 and z_b is shape.h)
+            *_, A, z_G = (scope.apply(f, because=because, z_a=z_a, z_b=z_b, h_0=shape.h_0) for f in figure)
             F = scope.apply(statics.WALL_FORCE[faces], p_1=p_1 or p_3, p_3=p_3, A=A)
             bands.append(
                 WallBand(strip.number, faces, strip.level, p_1, A, statics.Load(scope, z_a, z_b, z_G, F))

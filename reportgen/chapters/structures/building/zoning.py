@@ -1,16 +1,19 @@
 """How the code divides each form of roof into zones, and which table gives their coefficients."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
+from itertools import pairwise
 from types import MappingProxyType
 
-from reportgen.chapters.structures.building.zones import Facing, Zone, ZoneStrip, by_series
+from reportgen.chapters.structures.building.zones import Facing, Patch, Zone, ZoneStrip, by_series
 from reportgen.chapters.structures.shared.outline import ALONG
-from reportgen.methods.circolare2019 import local, local_tables, overall
-from reportgen.methods.en1991 import zones
-from reportgen.trace import Formula, Reference, Step
+from reportgen.methods.circolare2019 import local, local_tables, multispan, overall
+from reportgen.methods.en1991 import overhangs, zones
+from reportgen.trace import Formula, Reference, Scope, Step
+from reportgen.trace.residue import exceeds
+from reportgen.trace.scope import Named
 
 
 @dataclass(frozen=True)
@@ -22,11 +25,11 @@ class Zoning(ABC):
 
     @abstractmethod
     def global_zones(self, layout: Facing) -> Iterator[Zone]:
-        """Record the zones for the structure as a whole, from the upwind edge on."""
+        """Record the zones for the structure as a whole, within the walls and from the upwind one on."""
 
     @abstractmethod
     def local_zones(self, layout: Facing) -> Iterator[Zone]:
-        """Record the zones for cladding and fixings."""
+        """Record the zones for cladding and fixings, from the outer edge of any overhang."""
 
     @abstractmethod
     def slope_names(self, theta: int) -> Mapping[str, str]:
@@ -46,28 +49,65 @@ def _global_strips(
         yield Zone(strip.name, "roof", {"c_pe": read(strip)}, strip.depth, None, (patch,))
 
 
-def _local_strips(
+def _upwind_and_rest(layout: Facing, table: Reference) -> dict[str, Formula]:
+    strip = overhangs.UPWIND_STRIP if layout.overhang else overall.UPWIND_STRIP.cited(table)
+    return {"roof_upwind": strip, "roof_downwind": zones.REST_OF_DEPTH}
+
+
+def windward_slope(scope: Scope, because: list[Step], into: Named = "") -> dict[str, Step]:
+    """Record the global coefficient of each sign that a slope takes at the scope's alpha."""
+    signs = scope.choose("signs", overall.SIGNS_ON_A_SLOPE, overall.SLOPE)
+    return {
+        sign: scope.at(sign=sign).apply(rule, into=into, because=[*because, signs])
+        for sign, rule in overall.WINDWARD_SLOPE.items()
+        if signs.value in (sign, "both")
+    }
+
+
+def _upwind_edge(
+    layout: Facing, strip: ZoneStrip, corners: tuple[str, str]
+) -> Iterator[tuple[str, Step | None, list[Patch], list[Patch]]]:
+    """Zone G and the corners beside it, each with its width, patches and overlaps.
+
+    With the wind along the ridges, every span has its own corners. Where they leave G no room, it still
+    counts on the middle half of the span, as it would on that span alone.
+    """
+    scope, b, size = layout.scope, layout.b.number, layout.projection
+    count = layout.shape.spans if layout.theta == ALONG else 1
+    corner = scope.at(zone="F").apply(multispan.SPAN_CORNER if count > 1 else zones.CORNER_WIDTH)
+    places: dict[str, list[Patch]] = {name: [] for name in ("G", *corners)}
+    overlaps = []
+    for y_1, y_2 in pairwise([-size, *(b * n / count for n in range(1, count)), b + size]):
+        inner = y_1 + corner.number, y_2 - corner.number
+        places["G"] += [strip.patch(*inner)] if exceeds(b + inner[1], b + inner[0]) else []
+        for name, ends in zip(corners, ((y_1, inner[0]), (inner[1], y_2)), strict=True):
+            places[name].append(strip.patch(*ends))
+        if exceeds(corner.number, quarter := (y_2 - y_1) / 4):
+            overlaps.append(strip.patch(y_1 + quarter, y_2 - quarter))
+    middle = None if count > 1 else scope.at(zone="G").apply(zones.MIDDLE_WIDTH, b=layout.b_roof)
+    yield "G", middle, places.pop("G"), overlaps
+    yield from ((name, corner, patches, []) for name, patches in places.items())
+
+
+def local_strips(
     layout: Facing,
-    depths: Mapping[str, Formula],
+    strips: Iterable[ZoneStrip],
     read: Callable[[str, Step], local.BySign],
     corners: tuple[str, str] = ("F", "F"),
 ) -> Iterator[Zone]:
-    """Strips over the whole breadth, but for G, which lies between the `corners` at y = 0 and at y = b."""
-    b = layout.b.number
-    for strip in layout.strips(depths):
-        places = {strip.name: [strip.patch(0, b)]}
-        widths: dict[str, Step] = {}
-        if strip.name == "G":
-            corner = layout.scope.at(zone="F").apply(zones.CORNER_WIDTH)
-            widths = {"G": layout.scope.at(zone="G").apply(zones.MIDDLE_WIDTH)}
-            widths |= dict.fromkeys(corners, corner)
-            y_1, y_2 = corner.number, b - corner.number
-            places = {"G": [strip.patch(y_1, y_2)]}
-            for letter, ends in zip(corners, ((0, y_1), (y_2, b)), strict=True):
-                places.setdefault(letter, []).append(strip.patch(*ends))
-        for name, patches in places.items():
+    """Zones of the whole breadth, but for G, which lies between the `corners` at y = 0 and at y = b."""
+    for strip in strips:
+        whole = strip.patch(-layout.projection, layout.b.number + layout.projection)
+        places = (
+            _upwind_edge(layout, strip, corners) if strip.name == "G" else [(strip.name, None, [whole], [])]
+        )
+        for name, width, patches, overlaps in places:
             coefficients = by_series(read(name, strip.exists))
-            yield Zone(name, "roof", coefficients, strip.depth, widths.get(name), tuple(patches))
+            yield Zone(name, "roof", coefficients, strip.depth, width, tuple(patches), tuple(overlaps))
+
+
+def _from_the_edge(layout: Facing, depths: Mapping[str, Formula]) -> Iterator[ZoneStrip]:
+    return layout.strips(depths, -layout.projection, d=layout.d_roof)
 
 
 class FlatZoning(Zoning):
@@ -90,8 +130,7 @@ class FlatZoning(Zoning):
                 for sign, value in values.items()
             }
 
-        depths = {"roof_upwind": overall.UPWIND_STRIP, "roof_downwind": zones.REST_OF_DEPTH}
-        return _global_strips(layout, depths, read)
+        return _global_strips(layout, _upwind_and_rest(layout, overall.FLAT_ROOF), read)
 
     def local_zones(self, layout: Facing) -> Iterator[Zone]:
         """Zones F to I, from the rows for the roof's edge."""
@@ -103,7 +142,7 @@ class FlatZoning(Zoning):
             edge = str(row.value) if row else "sharp"
             return local.flat_roof(layout.scope.at(zone=name), name, edge, entry, because)
 
-        return _local_strips(layout, zones.FLAT_OR_ALONG["flat"], read)
+        return local_strips(layout, _from_the_edge(layout, zones.FLAT_OR_ALONG["flat"]), read)
 
     def slope_names(self, theta: int) -> Mapping[str, str]:
         """It has no slopes."""
@@ -133,7 +172,7 @@ class PitchedZoning(Zoning):
         depths = {name: depth for name, (_, depth) in self.slopes.items()}
         if layout.theta == ALONG:
             table = overall.ALONG_THE_RIDGE[str(self.form.value)][0].branches[0].reference
-            depths = {"roof_upwind": overall.UPWIND_STRIP.cited(table), "roof_downwind": zones.REST_OF_DEPTH}
+            depths = _upwind_and_rest(layout, table)
         return _global_strips(layout, depths, partial(self._global_coefficients, layout))
 
     def _global_coefficients(self, layout: Facing, strip: ZoneStrip) -> dict[str, Step]:
@@ -142,9 +181,7 @@ class PitchedZoning(Zoning):
         if layout.theta == ALONG:
             rules = {"suction": overall.ALONG_THE_RIDGE[str(self.form.value)][0 if upwind else 1]}
         elif upwind:
-            signs = scope.choose("signs", overall.SIGNS_ON_A_SLOPE, overall.SLOPE)
-            rules = {s: rule for s, rule in overall.WINDWARD_SLOPE.items() if signs.value in (s, "both")}
-            because.append(signs)
+            return windward_slope(scope, because)
         else:
             rules = {"suction": overall.LEEWARD_SLOPE}
         return {sign: scope.at(sign=sign).apply(rule, because=because) for sign, rule in rules.items()}
@@ -158,8 +195,10 @@ class PitchedZoning(Zoning):
             return local.pitched_roof(scope, table, name, scope["pitch"], [self.form, exists])
 
         if layout.theta == ALONG:
-            return _local_strips(layout, zones.FLAT_OR_ALONG[form], read, self.gable_corners)
-        return _local_strips(layout, zones.ACROSS[form], read)
+            return local_strips(
+                layout, _from_the_edge(layout, zones.FLAT_OR_ALONG[form]), read, self.gable_corners
+            )
+        return local_strips(layout, _from_the_edge(layout, zones.ACROSS[form]), read)
 
     def slope_names(self, theta: int) -> Mapping[str, str]:
         """The zones are slopes only with the wind across the ridge."""

@@ -1,0 +1,1 @@
+"""Hipped roofs and pyramids."""

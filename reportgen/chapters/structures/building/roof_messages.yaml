@@ -1,0 +1,127 @@
+# The words of overhangs, and those that several roofs share.
+structures.roof.overhang:
+  it: ', con sporto $l_o$ = {size} su ogni lato'
+  en: ', which overhangs by $l_o$ = {size} on every side'
+structures.building.reference.own:
+  it: Per le pareti laterali e sottovento e la pressione interna l’altezza di riferimento è $z_e$ = {z_e}, dove $q_p$ = {q_p}. Per la copertura è $z_e$ = {z_r}, dove $q_p$ = {q_r}.
+  en: For the side and leeward walls and the internal pressure the reference height is $z_e$ = {z_e}, where $q_p$ = {q_p}. For the roof it is $z_e$ = {z_r}, where $q_p$ = {q_r}.
+structures.table.governing.roof:
+  it: ', e per la copertura {q_p}'
+  en: ', and for the roof {q_p}'
+structures.column.roof_zone:
+  it: Copertura ({n})
+  en: Roof ({n})
+structures.summary.overhangs:
+  it: '**Sugli sporti** (− verso l’alto): da {a} a {b} su 1 m², da {c} a {d} su 10 m².'
+  en: '**On the overhangs** (− upwards): from {a} to {b} on 1 m², and from {c} to {d} on 10 m².'
+structures.building.overhangs:
+  it: Sporti di gronda
+  en: Overhangs
+structures.building.overhangs.rule:
+  it: 'L’estradosso ha la pressione della copertura e l’intradosso quella della parete sottostante, senza pressione interna: F/D è la zona F sopra la parete D. La pressione netta è positiva verso il basso. La regola proviene da una sola fonte secondaria.'
+  en: 'The top has the pressure of the roof, and the underside that of the wall below it, with no internal pressure: F/D is zone F over wall D. The net pressure is positive downwards. This rule rests on one secondary source.'
+structures.building.overhangs.ours:
+  it: Le zone della copertura partono dal bordo esterno; $e$ e $h$/$d$ restano quelli delle pareti. Risultanti e casi di carico comprendono gli sporti, con la stessa regola e i coefficienti globali.
+  en: The roof’s zones start at its outer edge, while $e$ and $h$/$d$ remain those of the walls. The resultants and the load cases include the overhangs, by the same rule with the global coefficients.
+structures.building.frames.verges:
+  it: ', più quelle sullo sporto di testata'
+  en: ', and those on the overhang beyond that wall'
+structures.on.overhang.windward:
+  it: sporto sopravento ({zones})
+  en: windward overhang ({zones})
+structures.on.overhang.leeward:
+  it: sporto sottovento ({zones})
+  en: leeward overhang ({zones})
+structures.on.overhang.side:
+  it: sporti laterali ({zones})
+  en: side overhangs ({zones})
+structures.table.overhangs:
+  it: '{name}: inviluppo delle pressioni nette sugli sporti, con le zone che danno il massimo sollevamento su 1 m²'
+  en: '{name}: envelope of the net pressures on the overhangs, with the zones that give the greatest uplift on 1 m²'
+structures.table.overhangs_global:
+  it: '{name}, Θ = {theta}°: pressioni nette globali sugli sporti'
+  en: '{name}, Θ = {theta}°: global net pressures on the overhangs'
+structures.table.overhangs_local:
+  it: '{name}, Θ = {theta}°: pressioni nette locali sugli sporti'
+  en: '{name}, Θ = {theta}°: local net pressures on the overhangs'
+structures.column.overhang:
+  it: Sporto
+  en: Overhang
+structures.column.beyond:
+  it: Parete
+  en: Wall
+structures.column.zone_pair:
+  it: Zone, Θ
+  en: Zones, Θ
+structures.column.zones:
+  it: Zone
+  en: Zones
+structures.column.above:
+  it: $c_pe$ estradosso
+  en: $c_pe$ above
+structures.column.below:
+  it: $c_pe$ intradosso
+  en: $c_pe$ below
+structures.figure.walls_below:
+  it: . Il tratteggio indica le pareti sotto gli sporti
+  en: . The dashed line is the walls, under the overhangs
+structures.drawing.b_roof:
+  it: $b_o$ = {value}
+  en: $b_o$ = {value}
+structures.drawing.d_roof:
+  it: $d_o$ = {value}
+  en: $d_o$ = {value}
+structures.not_assessed.overhang_friction:
+  it: '{name}: attrito sugli sporti, e pressioni sui loro frontalini.'
+  en: '{name}: friction on the overhangs, and the pressures on their fascias.'
+structures.at.part.overhang:
+  it: sporti
+  en: overhangs
+structures.at.part.eaves:
+  it: gronda
+  en: eaves
+structures.at.part.high_edge:
+  it: bordo alto
+  en: high edge
+warning.long_overhang:
+  it: '{structure}: lo sporto di {overhang} supera 2 m. **Va verificato anche come pensilina addossata** (type: canopy, con attached_to), che può dare pressioni maggiori.'
+  en: '{structure}: the overhang of {overhang} is longer than 2 m. **Check it as an attached canopy too** (type: canopy, with attached_to), which may give greater pressures.'
+quantity.load.ridge_height:
+  it: Altezza al colmo
+  en: Height of the ridge
+quantity.load.rise:
+  it: Altezza della copertura sopra la gronda
+  en: Rise of the roof above the eaves
+quantity.load.u:
+  it: Distanza dalla parete sopravento
+  en: Distance from the windward wall
+quantity.load.overhang:
+  it: Sporto della copertura
+  en: Overhang of the roof
+quantity.load.b_roof:
+  it: Larghezza della copertura ortogonale al vento, con gli sporti
+  en: Breadth of the roof across the wind, with its overhangs
+quantity.load.d_roof:
+  it: Profondità della copertura lungo il vento, con gli sporti
+  en: Depth of the roof along the wind, with its overhangs
+quantity.load.b_verges:
+  it: Larghezza dei due sporti laterali
+  en: Breadth of the two side overhangs
+quantity.load.z_edge:
+  it: Quota del bordo dello sporto
+  en: Height of the overhang’s edge
+quantity.load.u_G:
+  it: Distanza del baricentro dello sporto dalla parete
+  en: Distance of the overhang’s centroid from the wall
+quantity.load.p_overhang:
+  it: Pressione netta sullo sporto
+  en: Net pressure on the overhang
+structures.figure.within_the_walls:
+  it: . La copertura è mostrata entro le pareti, senza gli sporti
+  en: . The roof is shown within the walls, without its overhangs
+structures.figure.local_plans:
+  it: '{name}: zone locali della copertura'
+  en: '{name}: local zones of the roof'
+structures.building.envelope.by_suction:
+  it: ' In copertura le regioni sono distinte per depressione; la pressione massima è quella del loro punto peggiore.'
+  en: ' On the roof, regions are told apart by suction; the greatest pressure is that of their worst point.'

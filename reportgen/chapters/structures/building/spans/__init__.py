@@ -1,0 +1,1 @@
+"""Mono-pitch and duo-pitch roofs of several spans."""
