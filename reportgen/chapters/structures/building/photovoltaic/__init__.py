@@ -1,0 +1,1 @@
+"""Photovoltaic modules on a building's roof."""

@@ -1,0 +1,1 @@
+"""Static torsion and diagonal wind on a building, as further load cases."""

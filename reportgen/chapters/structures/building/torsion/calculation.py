@@ -1,0 +1,179 @@
+"""The load cases of static torsion and of diagonal wind, which a tower has unless the project declines."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple, cast
+
+from reportgen.chapters.structures.building.direction import Direction
+from reportgen.chapters.structures.building.keys import Building
+from reportgen.chapters.structures.building.walls import Floor
+from reportgen.chapters.structures.shared.load_cases import (
+    WITH_THE_WIND,
+    AppliedLoad,
+    AxisSpan,
+    NamedCase,
+    Phrase,
+    Resultant,
+    Sense,
+    Symmetry,
+    case_name,
+)
+from reportgen.chapters.structures.shared.outline import ALONG
+from reportgen.methods.loads import torsion
+from reportgen.trace import Scope, Step
+
+_AXES = {Sense.PLUS_X: ("X", 1), Sense.MINUS_X: ("X", -1), Sense.PLUS_Y: ("Y", 1), Sense.MINUS_Y: ("Y", -1)}
+_TURNS = {1: Sense.PLUS_Z, -1: Sense.MINUS_Z}
+_QUADRANTS = {
+    45: (Sense.PLUS_X, Sense.PLUS_Y),
+    135: (Sense.MINUS_X, Sense.PLUS_Y),
+    225: (Sense.MINUS_X, Sense.MINUS_Y),
+    315: (Sense.PLUS_X, Sense.MINUS_Y),
+}
+
+
+class LevelForce(NamedTuple):
+    """The along-wind force at one level."""
+
+    on: Phrase
+    scope: Scope
+    """It knows the level and F_i, and then M_t_i and F_d where they are worked."""
+
+
+class ForcesByLevel(NamedTuple):
+    """The along-wind forces of one direction, from the ground up."""
+
+    scope: Scope
+    """It knows b, the friction and the forces' totals, and then T_0 and F_d_fr where they are worked."""
+    levels: Sequence[LevelForce]
+
+
+@dataclass
+class TorsionCases:
+    """The cases of torsion and of diagonal wind. A low building has none unless the project asks."""
+
+    tower: bool = False
+    by_storey: bool = False
+    left_to_sway: bool = False
+    """Whether torsion is left out because the combined cases of the dynamic response hold their own."""
+    forces: Mapping[int, ForcesByLevel] = field(default_factory=dict)
+    """By the direction of the wind."""
+    twisting: list[NamedCase] = field(default_factory=list)
+    diagonal: list[NamedCase] = field(default_factory=list)
+
+    @property
+    def cases(self) -> list[NamedCase]:
+        """All of them, in the order of their names."""
+        return [*self.twisting, *self.diagonal]
+
+    @property
+    def considered(self) -> bool:
+        """Whether the sheet speaks of this building's torsion and diagonal wind by name."""
+        return self.tower or bool(self.cases)
+
+
+def _levels(scope: Scope, direction: Direction, floors: Sequence[Floor]) -> Iterator[LevelForce]:
+    """The storeys; or with none, each band of wall at its centroid, and the roof's drag at the top."""
+    for number, (floor, storey) in enumerate(zip(floors, direction.storeys, strict=True)):
+        here = scope.at({"level": floor.level, "F_i": storey.F}, storey=number)
+        yield LevelForce(Phrase("at.storey", {"n": number}), here)
+    if floors:
+        return
+    for load in (band.load for band in direction.bands):
+        here = scope.at({"level": load.z_G, "F_i": load.F}, **load.scope.place)
+        yield LevelForce(Phrase("torsion.on.walls", {"z_a": load.z_a, "z_b": load.z_b}), here)
+    if (drag := direction.worst.roof_drag) and drag.number:
+        yield LevelForce(Phrase("at.part.roof"), scope.at({"level": scope["h"], "F_i": drag}, part="roof"))
+
+
+def _forces(outer: Scope, direction: Direction, floors: Sequence[Floor]) -> ForcesByLevel:
+    scope = outer.at({"b": direction.layout.b, "F_fr": direction.friction.F}, theta=direction.theta)
+    levels = list(_levels(scope, direction, floors))
+    scope.total("V_p", [level.scope["F_i"] for level in levels])
+    scope.total("M_p", [level.scope.apply(torsion.STOREY_MOMENT) for level in levels])
+    return ForcesByLevel(scope, levels)
+
+
+def _loads(forces: ForcesByLevel, sense: Sense, name: str, friction: str | None) -> Iterator[AppliedLoad]:
+    """The steps of this `name` at the centre of each level, and that of `friction` at the top."""
+    scope = forces.scope
+    loads = [(level.on, level.scope[name], level.scope["level"]) for level in forces.levels]
+    if friction and scope["F_fr"].number:
+        loads.append((Phrase("on.friction"), scope[friction], scope["h"]))
+    for on, value, z in loads:
+        yield AppliedLoad.along_axis(on, sense, value, *map(AxisSpan.at, (scope["X_c"], scope["Y_c"], z)))
+
+
+def _case(
+    own: Scope, theta: int, words: Phrase, loads: Sequence[AppliedLoad], symmetry: Symmetry
+) -> NamedCase:
+    """The case whose name and resultants the scope `own` holds."""
+    centre, resultants = (own["X_c"].number, own["Y_c"].number, 0), cast(dict[Resultant, Step], own.own)
+    return NamedCase(str(own.place["load_case"]), theta, [words], loads, centre, resultants, symmetry)
+
+
+def _add_twisting(found: TorsionCases, earlier: Sequence[NamedCase]) -> None:
+    across = Symmetry.NONE if 180 in found.forces else Symmetry.MIRROR_X
+    for theta, forces in found.forces.items():
+        for level in forces.levels:
+            level.scope.apply(torsion.STOREY_TORQUE)
+        forces.scope.apply(torsion.BASE_TORQUE)
+        downwind, symmetry = WITH_THE_WIND[theta], Symmetry.MIRROR_Y if theta == ALONG else across
+        for sign, turn in _TURNS.items():
+            own = forces.scope.at(load_case=case_name([*earlier, *found.cases]))
+            own.work(*torsion.WHOLE_RESULTANTS[_AXES[downwind]], torsion.TORQUE_RESULTANT[sign])
+            loads = [*_loads(forces, downwind, "F_i", "F_fr"), *_loads(forces, turn, "M_t_i", None)]
+            found.twisting.append(_case(own, theta, Phrase(f"torsion.case.{turn.value}"), loads, symmetry))
+
+
+def _add_diagonal(scope: Scope, found: TorsionCases, earlier: Sequence[NamedCase]) -> None:
+    for forces in found.forces.values():
+        for level in forces.levels:
+            level.scope.apply(torsion.DIAGONAL_FORCE)
+        if forces.scope["F_fr"].number:
+            forces.scope.apply(torsion.DIAGONAL_FRICTION)
+    # A direction that is not worked is the mirror image of its opposite.
+    towards = {
+        Sense.PLUS_X: found.forces[0],
+        Sense.MINUS_X: found.forces.get(180, found.forces[0]),
+        Sense.PLUS_Y: found.forces[ALONG],
+        Sense.MINUS_Y: found.forces[ALONG],
+    }
+    for theta, senses in _QUADRANTS.items():
+        own, loads = scope.at(load_case=case_name([*earlier, *found.cases])), list[AppliedLoad]()
+        for sense in senses:
+            for rule in torsion.DIAGONAL_RESULTANTS[_AXES[sense]]:
+                own.apply(rule, towards[sense].scope.known)
+            loads += _loads(towards[sense], sense, "F_d", "F_d_fr")
+        found.diagonal.append(_case(own, theta, Phrase(f"torsion.case.{theta}"), loads, Symmetry.NONE))
+
+
+def record_torsion(
+    whole: Scope,
+    building: Building,
+    directions: Sequence[Direction],
+    floors: Sequence[Floor],
+    pressure_cases: Sequence[NamedCase],
+    combined_cases: Sequence[NamedCase],
+) -> TorsionCases:
+    """Record the cases that the project asks for, or that a slender building has by default.
+
+    They are numbered on from the others. The `combined_cases` of the dynamic response have a torque of their
+    own, so where they cover every direction the static one is added only on request.
+    """
+    scope, tower = whole.at(), whole["slender"]
+    scope.symbols = torsion.SYMBOLS
+    asks_torsion = scope.optional("asks_torsion", building.torsion)
+    diagonal = (scope.optional("asks_diagonal", building.diagonal) or tower).value
+    covered = {case.theta for case in combined_cases} == {direction.theta for direction in directions}
+    twisted = asks_torsion.value if asks_torsion else tower.value and not covered
+    found = TorsionCases(bool(tower.value), bool(floors), left_to_sway=covered and not twisted)
+    if twisted or diagonal:
+        found.forces = {direction.theta: _forces(scope, direction, floors) for direction in directions}
+    if twisted:
+        _add_twisting(found, [*pressure_cases, *combined_cases])
+    if diagonal:
+        _add_diagonal(scope, found, [*pressure_cases, *combined_cases])
+    elif tower.value:
+        scope.warn("diagonal_declined", structure=building.name)
+    return found

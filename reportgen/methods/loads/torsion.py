@@ -1,0 +1,57 @@
+"""Static torsion and diagonal wind on a building. The codes ask for both, but the numbers are our own."""
+
+from reportgen.methods.loads import symbols
+from reportgen.methods.loads.statics import STATICS
+from reportgen.methods.sources import EN, NTC
+from reportgen.trace import OWN, Formula, Reference, Symbols
+
+SYMBOLS = {
+    **symbols.SYMBOLS,
+    **Symbols(
+        {
+            "asks_torsion": ("", ""),
+            "asks_diagonal": ("", ""),
+            "M_t_i": "N*m",
+            "T_0": ("N*m", "M_t_0"),
+            "F_d": "N",
+            "F_d_fr": "N",
+            "V_p": "N",
+            "M_i": "N*m",
+            "M_p": "N*m",
+        },
+        prefix="torsion.",
+    ),
+}
+TORSION_DUTY, DIAGONAL_DUTY = EN.cite("7.1.2"), NTC.cite("3.3.3")
+OUR_RULE = OWN.cite()
+
+
+def _formula(text: str, reference: Reference = STATICS) -> Formula:
+    return Formula(text, reference, SYMBOLS)
+
+
+# A windward pressure that fell linearly to nothing across the face would give b/12 times its full force.
+STOREY_TORQUE = _formula("M_t_i = 0.1 * b * F_i", OUR_RULE)
+BASE_TORQUE = _formula("T_0 = 0.1 * b * V_p", OUR_RULE)
+# 1.15/√2, so that a square tower takes along its diagonal the 1.15 that C3.3.8.7 gives a lattice.
+_SHARE = 0.813
+DIAGONAL_FORCE = _formula(f"F_d = {_SHARE} * F_i", OUR_RULE)
+DIAGONAL_FRICTION = _formula(f"F_d_fr = {_SHARE} * F_fr", OUR_RULE)
+STOREY_MOMENT = _formula("M_i = F_i * level")
+
+_MARKS = {1: "", -1: "-"}
+# A force towards +X turns about +Y, and one towards +Y about −X.
+_TURNS = {"X": ("Y", 1), "Y": ("X", -1)}
+WHOLE_RESULTANTS, DIAGONAL_RESULTANTS = (
+    {
+        (axis, sign): (
+            _formula(f"R_{axis} = {_MARKS[sign]}{share}(V_p + F_fr)", reference),
+            _formula(f"M_{about} = {_MARKS[sign * turn]}{share}(M_p + F_fr * h)", reference),
+        )
+        for axis, (about, turn) in _TURNS.items()
+        for sign in _MARKS
+    }
+    for share, reference in (("", STATICS), (f"{_SHARE} * ", OUR_RULE))
+)
+"""By the axis and the sign of the force: the force at the base and its moment, with friction at the top."""
+TORQUE_RESULTANT = {sign: _formula(f"M_Z = {mark}T_0") for sign, mark in _MARKS.items()}
