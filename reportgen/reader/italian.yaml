@@ -2,6 +2,10 @@
   "{text} non è un giorno del calendario; mettere il giorno prima del mese, come in 21/12/2026"
 "{text} is ambiguous; write the year in full, as in 21/12/2026":
   "{text} è una data ambigua; scrivere l'anno per intero, come in 21/12/2026"
+"this mounting is for type: canopy; on a building give integrated, parallel or tilted":
+  "questa installazione vale per type: canopy; su un edificio indicare integrated, parallel o tilted"
+"photovoltaic is a key, not a type. On a roof, give type: building and photovoltaic: {type: tilted, module_area: 2, tilt: 15, height: 0.5, coefficient: {up: ..., down: ..., reason: ...}}, or photovoltaic: {type: parallel, module_area: 2}, or likewise integrated. On the ground, give type: canopy with the table's length, width in plan and low edge's height, roof: {type: monopitch, pitch: 25} and photovoltaic: {type: ground, module_area: 2}, or likewise tracker or carport":
+  "photovoltaic è una chiave, non un tipo. In copertura, indicare type: building e photovoltaic: {type: tilted, module_area: 2, tilt: 15, height: 0.5, coefficient: {up: ..., down: ..., reason: ...}}, oppure photovoltaic: {type: parallel, module_area: 2}, o allo stesso modo integrated. A terra, indicare type: canopy con length, width in pianta e height del bordo basso della vela, roof: {type: monopitch, pitch: 25} e photovoltaic: {type: ground, module_area: 2}, o allo stesso modo tracker o carport"
 "{text} is not a date; write it as 21/12/2026 or 2026-12-21":
   "{text} non è una data; scriverla come 21/12/2026 o 2026-12-21"
 "the value is missing; write {value: ..., reason: ...}":

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Container
 from functools import cache
 
 from reportgen.errors import say
@@ -42,6 +43,7 @@ _SAME = {
     "depth": "altezza impalcato, altezza della sezione",
     "description": "descrizione",
     "detail": "dettaglio",
+    "diagonal": "diagonale, vento in diagonale, diagonal wind",
     "diameter": "diametro",
     "direction": "direzione",
     "distance": "distanza",
@@ -56,6 +58,7 @@ _SAME = {
     "finish": "finitura",
     "firm": "studio",
     "first": "primo",
+    "fixing_area": "area del fissaggio",
     "floors": "solai, impalcati, quote dei piani",
     "frame_spacing": "interasse, interasse dei telai, passo dei telai",
     "frequencies": "frequenze",
@@ -76,6 +79,7 @@ _SAME = {
     "measurements": "misure",
     "method": "metodo",
     "models": "modelli",
+    "module_area": "area del modulo, area del pannello",
     "municipality": "comune, città, town, city",
     "name": "nome",
     "nominal_life": "vita nominale",
@@ -84,6 +88,7 @@ _SAME = {
     "offshore": "in mare",
     "pairs": "coppie",
     "parapet": "parapetto, veletta",
+    "photovoltaic": "fotovoltaico, pannelli, pannelli fotovoltaici, moduli, pv, solar, solar panels",
     "pitch": "inclinazione, angolo di falda",
     "points": "punti",
     "prepared_by": "redatto, redatto da, progettista",
@@ -118,8 +123,10 @@ _SAME = {
     "surface": "superficie, attrito, friction",
     "terrain": "terreno",
     "text": "testo",
+    "tilt": "inclinazione, angolo",
     "title": "titolo",
     "to": "a",
+    "torsion": "torsione",
     "top": "sommità",
     "top_diameter": "diametro in sommità, diametro superiore",
     "topography": "topografia, orografia",
@@ -186,6 +193,27 @@ _NOT_THE_SAME = (
     ),
 )
 """Words near to a key, the keys that the section must have for the remark to apply, and the remark."""
+_NOT_A_TYPE = (
+    (
+        "photovoltaic, pv, solar, solar panels, panels, tracker, fotovoltaico, pannelli, "
+        "pannelli fotovoltaici, impianto fotovoltaico, inseguitore",
+        "canopy",
+        say(
+            "photovoltaic is a key, not a type. On a roof, give type: building and photovoltaic: "
+            "{type: tilted, module_area: 2, tilt: 15, height: 0.5, coefficient: {up: ..., down: ..., "
+            "reason: ...}}, or photovoltaic: {type: parallel, module_area: 2}, or likewise integrated. "
+            "On the ground, give type: canopy with the table's length, width in plan and low edge's height, "
+            "roof: {type: monopitch, pitch: 25} and photovoltaic: {type: ground, module_area: 2}, or "
+            "likewise tracker or carport"
+        ),
+    ),
+    (
+        "ground, tracker, carport, a terra, inseguitore, pensilina",
+        "tilted",
+        say("this mounting is for type: canopy; on a building give integrated, parallel or tilted"),
+    ),
+)
+"""Words typed as a type, a type that must be on offer for the remark to apply, and the remark."""
 _PARTICLES = re.compile(r"\b(d[ei]|de[il]|dell[ao]?|dal|dalla|alla|al|in|of|the)\b(?=.)")
 
 
@@ -206,6 +234,12 @@ def keys_meant_by(typed: str) -> list[str]:
     """The keys that an Italian word or a synonym may stand for, in whatever section."""
     form = _form(typed)
     return [key for key, listed in _SAME.items() if form in _forms(listed)]
+
+
+def instead_of_type(typed: str, types: Container[str]) -> str | None:
+    """What to write, where this word is none of the `types` but names something that can be calculated."""
+    form = _form(typed)
+    return next((text for words, type, text in _NOT_A_TYPE if type in types and form in _forms(words)), None)
 
 
 def difference(typed: str, keys: set[str]) -> tuple[str, str] | None:

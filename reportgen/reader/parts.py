@@ -6,7 +6,7 @@ from typing import Annotated, Any, get_args, get_origin
 
 from reportgen import limits
 from reportgen.errors import joined, say
-from reportgen.reader import keys
+from reportgen.reader import keys, other_words
 from reportgen.reader.inputs import Choice
 from reportgen.reader.kind import UNREAD, Json, Kind, Reading
 from reportgen.reader.lists import items_of
@@ -91,6 +91,9 @@ class Part(Kind):
             default = next((section for section in sections if section.definitions()["type"].default), None)
             message = say("this key is missing; give {takes}", takes=choice.takes(str))
             return default or reading.refuse(replace(node, key=place), message)
+        types = [tag for section in sections for tag in tags(section)]
+        if isinstance(typed, Scalar) and (remark := other_words.instead_of_type(typed.text, types)):
+            return reading.refuse(replace(typed, key=place), remark)
         tag = choice.read(replace(typed, key=place), str, reading)
         return tag if tag is UNREAD else next(section for section in sections if tag.value in tags(section))
 

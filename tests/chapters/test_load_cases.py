@@ -58,7 +58,7 @@ def assert_statics(calculation, tolerance=1e-10):
             scale += np.linalg.norm(force) * (1 + np.linalg.norm(centroid - centre))
         expected = [float(stated[key]["value"]) if key in stated else 0 for key in RESULTANTS]
         assert total == pytest.approx(expected, abs=tolerance * scale), (name, case)
-        listed = (tables.get(f"{name}-{key}-cases") for key in ("named", "combined"))
+        listed = (tables.get(f"{name}-{key}-cases") for key in ("named", "combined", "torsion", "tilt"))
         (printed,) = (row for table in listed if table for row in table.rows if row[0].value == case)
         assert [cell.step for cell in printed if cell.step and "gamma" not in cell.step] == [
             stated[k]["step"] for k in RESULTANTS if k in stated

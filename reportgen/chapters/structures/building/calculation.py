@@ -15,14 +15,17 @@ from reportgen.chapters.structures.building.envelope import (
 )
 from reportgen.chapters.structures.building.keys import Building
 from reportgen.chapters.structures.building.parapet.calculation import ParapetLoads, record_parapet
+from reportgen.chapters.structures.building.photovoltaic.calculation import RoofModules, record_modules
 from reportgen.chapters.structures.building.pressures import Inside
 from reportgen.chapters.structures.building.roof_kinds import record_roof
 from reportgen.chapters.structures.building.roofs import Roof
 from reportgen.chapters.structures.building.sway.calculation import Sway, record_sway
 from reportgen.chapters.structures.building.sway.modes import by_wind, drag_coefficient, first_modes
+from reportgen.chapters.structures.building.torsion.calculation import TorsionCases, record_torsion
 from reportgen.chapters.structures.building.zones import Facing, global_wall_zones, local_wall_zones
 from reportgen.chapters.structures.shared import dynamics
 from reportgen.chapters.structures.shared.load_cases import NamedCase
+from reportgen.chapters.structures.shared.module_keys import fixing_areas
 from reportgen.chapters.structures.shared.wind import Friction, ReferenceHeight, friction_of, reference_height
 from reportgen.methods.circolare2019 import internal, overall, vortex
 from reportgen.methods.en1991.dynamics import SLENDER, SLENDERNESS
@@ -63,18 +66,21 @@ class BuildingLoads:
     if it has local values."""
     pressure_cases: list[NamedCase] = field(default_factory=list)
     sway: Sway = field(default_factory=Sway)
+    torsion: TorsionCases = field(default_factory=TorsionCases)
+    modules: RoofModules | None = None
     frames: list[PortalFrame] = field(default_factory=list)
     envelope: list[Region] = field(default_factory=list)
     overhangs: OverhangEnvelope | None = None
 
     @property
     def named_cases(self) -> list[NamedCase]:
-        """The cases of pressures, and then those that combine them with across-wind and torsional loads."""
-        return [*self.pressure_cases, *(case.named for case in self.sway.cases)]
+        """The cases of pressures, those of the dynamic response, and those of torsion and diagonal wind."""
+        return [*self.pressure_cases, *(case.named for case in self.sway.cases), *self.torsion.cases]
 
     def headline(self) -> list[Step]:
         """The base shear in each direction, and the main results of any dynamic response."""
-        return [*(direction.worst.V for direction in self.directions), *self.sway.headline()]
+        modules = self.modules.headline() if self.modules else []
+        return [*(direction.worst.V for direction in self.directions), *self.sway.headline(), *modules]
 
 
 def _common(scope: Scope, site: SiteWind, building: Building) -> BuildingLoads:
@@ -94,6 +100,7 @@ def _common(scope: Scope, site: SiteWind, building: Building) -> BuildingLoads:
         ratio = scope.input("opening_ratio", given.ratio)
         opening = pressures.OpenFace(face, ratio, internal.dominant_share(scope, ratio))
     ground = scope.apply(statics.GROUND)
+    areas = [*building.loaded_areas, *fixing_areas(building.photovoltaic)]
     return BuildingLoads(
         roof=roof,
         top=top,
@@ -102,7 +109,7 @@ def _common(scope: Scope, site: SiteWind, building: Building) -> BuildingLoads:
         slender=slender,
         closed=pressures.closed_inside(scope, top.q_p),
         opening=opening,
-        areas=[scope.at(element=n).input("loaded_area", A) for n, A in enumerate(building.loaded_areas, 1)],
+        areas=[scope.at(element=n).input("loaded_area", A) for n, A in enumerate(areas, 1)],
         friction=friction_of(scope, building.surface, top.q_p),
         ground=ground,
         origin=scope.apply(applied.ORIGIN),
@@ -211,5 +218,14 @@ def calculate(scope: Scope, site: SiteWind, structure: Building) -> BuildingLoad
     if first:
         loads.sway = record_sway(
             scope, site, structure, first, loads.directions, loads.floors, loads.pressure_cases
+        )
+    combined = [case.named for case in loads.sway.cases]
+    loads.torsion = record_torsion(
+        scope, structure, loads.directions, loads.floors, loads.pressure_cases, combined
+    )
+    if modules := structure.photovoltaic:
+        h_p = loads.parapet.height if loads.parapet and not loads.parapet.counted else None
+        loads.modules = record_modules(
+            scope, site, modules, loads.directions, loads.envelope, loads.areas, h_p
         )
     return loads

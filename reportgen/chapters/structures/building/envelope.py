@@ -47,6 +47,8 @@ class Region:
     """For 10 m², 1 m² and each further loaded area."""
     governing: Sequence[tuple[int, Loaded]]
     """The direction and the local zone that give its least pressure on 10 m², and those on 1 m²."""
+    zones: Sequence[Loaded]
+    """The local zones that cover any of it, from all the directions."""
 
 
 class _Cover(NamedTuple):
@@ -208,9 +210,8 @@ def envelope(scope: Scope, directions: Sequence[Direction]) -> list[Region]:
             outlines = [one for box in _joined(cells.boxes) for one in _polygons(shape, surface, box)]
             if cells.others:
                 outlines = polygons.merged([*outlines, *cells.others])
-            regions.append(
-                Region(name, surface, outlines, _worst(scope.at(region=name), zones.values()), worst)
-            )
+            series = _worst(scope.at(region=name), zones.values())
+            regions.append(Region(name, surface, outlines, series, worst, [*zones.values()]))
     return regions
 
 

@@ -1,5 +1,11 @@
 "Name of the structure on the sheet": "Nome della struttura nella relazione"
 "Dynamic factor c_d. Replaces the derived one": "Coefficiente dinamico c_d. Sostituisce quello ricavato"
+"Photovoltaic modules on the roof":
+  "Moduli fotovoltaici in copertura"
+"Whether to add load cases of static torsion. If absent, only for a tower":
+  "Se aggiungere i casi di carico di torsione statica. Se omessa, solo per una torre"
+"Whether to add load cases of diagonal wind. If absent, only for a tower":
+  "Se aggiungere i casi di carico di vento in diagonale. Se omessa, solo per una torre"
 "Frequency of the first mode": "Frequenza del primo modo"
 "Structural damping ratio, such as 0.02 or 2 %":
   "Rapporto di smorzamento strutturale, ad esempio 0.02 o 2 %"

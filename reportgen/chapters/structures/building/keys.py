@@ -11,11 +11,13 @@ from reportgen.chapters.structures.shared.keys import (
     SURFACE,
     Amount,
 )
+from reportgen.chapters.structures.shared.module_keys import RoofModuleKeys
 from reportgen.errors import say
 from reportgen.methods.loads import ranges
 from reportgen.methods.ntc2018.actions import HIGHEST_COMMON_BUILDING
 from reportgen.reader.fields import (
     Choice,
+    Flag,
     Given,
     Integer,
     Number,
@@ -60,6 +62,13 @@ class Building(Swaying):
     ]
     roof: Annotated[BuildingRoof | None, Part("The roof. If absent, flat")] = None
     parapet: Annotated[RoofParapet | None, PARAPET] = None
+    photovoltaic: Annotated[RoofModuleKeys | None, Part("Photovoltaic modules on the roof")] = None
+    torsion: Annotated[
+        Given[bool] | None, Flag("Whether to add load cases of static torsion. If absent, only for a tower")
+    ] = None
+    diagonal: Annotated[
+        Given[bool] | None, Flag("Whether to add load cases of diagonal wind. If absent, only for a tower")
+    ] = None
     storeys: Annotated[Given[int] | None, Integer(ranges.STOREYS, "Number of equal storeys")] = None
     floors: Annotated[
         tuple[Given[float], ...],

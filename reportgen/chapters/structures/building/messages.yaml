@@ -160,8 +160,11 @@ structures.assumption.common:
   en: '{name}: the building is of a common type, regular and at most 80 m high, so that $c_d$ = 1.'
 
 structures.not_assessed.building:
-  it: 'Edifici: vento in diagonale, da considerare per le torri; torsione da pressioni asimmetriche; sporti e pensiline non indicati.'
-  en: 'Buildings: wind along the diagonal, which towers need; torsion from uneven pressures; overhangs and attached canopies that are not given.'
+  it: 'Edifici non snelli: vento in diagonale e torsione, se non richiesti (chiavi diagonal e torsion); sporti e pensiline non indicati.'
+  en: 'Buildings that are not slender: diagonal wind and torsion, unless asked for (keys diagonal and torsion); overhangs and attached canopies that are not given.'
+structures.not_assessed.building.appendages:
+  it: '{name}: sporti e pensiline non indicati.'
+  en: '{name}: overhangs and attached canopies that are not given.'
 structures.not_assessed.parapet:
   it: '{name}: pressione netta sul parapetto, che si ottiene indicandolo con la chiave parapet.'
   en: '{name}: the net pressure on the parapet, which the key parapet gives.'

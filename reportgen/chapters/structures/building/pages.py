@@ -6,9 +6,11 @@ from reportgen.chapters.structures.building import load_pages, short_pages, tabl
 from reportgen.chapters.structures.building.calculation import BuildingLoads, Direction
 from reportgen.chapters.structures.building.drawing import building_drawing
 from reportgen.chapters.structures.building.parapet.pages import write_parapet
+from reportgen.chapters.structures.building.photovoltaic import pages as module_pages
 from reportgen.chapters.structures.building.pressures import Loaded
 from reportgen.chapters.structures.building.spans.pages import factor_tables
 from reportgen.chapters.structures.building.sway import pages as sway_pages
+from reportgen.chapters.structures.building.torsion import pages as torsion_pages
 from reportgen.chapters.structures.building.zones import ZONE_NUMBERS
 from reportgen.chapters.structures.shared.diagrams import diagrams
 from reportgen.chapters.structures.shared.pages import Pages
@@ -46,10 +48,13 @@ def write(pages: Pages, loads: BuildingLoads) -> None:
                 pages.heading("building.vortex", 3, theta=direction.theta),
                 *pages.vortex(loads.St, direction.modes),
             )
+    if loads.modules:
+        module_pages.write(pages, loads.modules)
     pages.chapter.summary += load_pages.summary(pages, loads, repeated)
     if loads.parapet:
         write_parapet(pages, loads.parapet)
     sway_pages.write(pages, loads.sway, loads.slenderness, bool(loads.slender.value))
+    torsion_pages.write(pages, loads.torsion, loads.slenderness, bool(loads.sway.loads))
     _scope(pages, loads)
     for direction in directions:
         if short or direction not in shown:
@@ -225,7 +230,7 @@ def _scope(pages: Pages, loads: BuildingLoads) -> None:
     if loads.roof.shape.h.value != loads.roof.shape.height.value:
         pages.assume("top")
     pages.assume("opening" if loads.opening else "closed")
-    pages.not_assessed("building")
+    pages.not_assessed("building.appendages" if loads.torsion.considered else "building")
     pages.not_assessed(*loads.roof.text.not_assessed)
     if loads.roof.overhang:
         pages.not_assessed("overhang_friction")

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 
 from reportgen.chapters.site import SiteWind
 from reportgen.chapters.structures.canopy.cases import PlacedCase, named_cases
 from reportgen.chapters.structures.canopy.forces import CanopyCase, SlopeForce
 from reportgen.chapters.structures.canopy.keys import Canopy
 from reportgen.chapters.structures.canopy.lean_to import LeanToLoads, record_lean_to
+from reportgen.chapters.structures.canopy.modules import CanopyModules, record_modules
 from reportgen.chapters.structures.canopy.roofs import CanopyRoof, record_roof
 from reportgen.chapters.structures.canopy.zones import CanopyZones, record_zones
 from reportgen.chapters.structures.shared import dynamics
@@ -50,11 +52,12 @@ class CanopyLoads(_Canopy):
     F_down: Step
     placed: list[PlacedCase]
     zones: CanopyZones
+    modules: CanopyModules | None = None
 
     @property
     def named_cases(self) -> list[NamedCase]:
         """Its load cases, as a model takes them."""
-        return [case.named for case in self.placed]
+        return [*(case.named for case in self.placed), *(self.modules.named_cases if self.modules else ())]
 
     def headline(self) -> list[Step]:
         """The base shear, the uplift and the downward force."""
@@ -137,7 +140,13 @@ def calculate(scope: Scope, site: SiteWind, structure: Canopy) -> CanopyLoads | 
     """Record the forces in every load case, across and along the ridge, the friction and the zones."""
     if structure.attached_to:
         return record_lean_to(scope, site, structure)
-    roof = record_roof(scope, structure)
+    loads = _loads(site, structure, scope, record_roof(scope, structure))
+    if structure.photovoltaic:
+        loads.modules = record_modules(structure.photovoltaic, loads, partial(_loads, site, structure))
+    return loads
+
+
+def _loads(site: SiteWind, structure: Canopy, scope: Scope, roof: CanopyRoof) -> CanopyLoads:
     at_the_top = overall.AT_THE_TOP.cited(replace(canopies.TABLES[roof.form], table=None))
     canopy = _Canopy(
         scope=scope,

@@ -1,6 +1,10 @@
 "Refused: the dynamic factor of a canopy or a wall is not calculated. Give dynamic_factor":
   "Non ammessa: il coefficiente dinamico di una tettoia o di un muro non viene calcolato. Indicare dynamic_factor"
 "Width of one bay in plan": "Larghezza di una campata in pianta"
+"modules are worked only on a free-standing canopy; remove this key, or attached_to":
+  "i moduli sono calcolati solo su una tettoia isolata; togliere questa chiave, o attached_to"
+"Photovoltaic modules that form the roof":
+  "Moduli fotovoltaici che formano la copertura"
 "Height to the eaves. The low ones of a mono-pitch":
   "Altezza di gronda. Per una falda singola, quella bassa"
 "The roof": "La copertura"

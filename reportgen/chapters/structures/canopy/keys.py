@@ -15,6 +15,7 @@ from reportgen.chapters.structures.shared.keys import (
     top_of,
     valley_in_the_ground,
 )
+from reportgen.chapters.structures.shared.module_keys import CanopyModuleKeys, canopy_misfits
 from reportgen.errors import say
 from reportgen.methods.loads import ranges
 from reportgen.methods.nen1991 import lean_to
@@ -86,6 +87,19 @@ class Canopy(Stiff):
         HostBuilding | None,
         Part("The building against which it leans, along its length. If absent, it stands free"),
     ] = None
+    photovoltaic: Annotated[CanopyModuleKeys | None, Part("Photovoltaic modules that form the roof")] = None
+
+    @rule
+    def modules_suit_the_roof(self) -> Problems:
+        """A table of modules has one slope, and a tracker's is its steepest."""
+        if self.has("photovoltaic") and self.has("attached_to"):
+            yield self.problem(
+                "photovoltaic",
+                say("modules are worked only on a free-standing canopy; remove this key, or attached_to"),
+            )
+        elif self.photovoltaic:
+            pitch = 0 if isinstance(self.roof, FlatCanopy) else self.roof.pitch.value
+            yield from canopy_misfits(self.photovoltaic, self.roof.type, pitch)
 
     @rule
     def roof_in_the_air(self) -> Problems:

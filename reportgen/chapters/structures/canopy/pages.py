@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from reportgen.chapters.structures.canopy import module_pages
 from reportgen.chapters.structures.canopy.calculation import CanopyLoads
 from reportgen.chapters.structures.canopy.drawing import BAYS, canopy_drawing, summary_drawing
 from reportgen.chapters.structures.canopy.lean_to import LeanToLoads
@@ -31,11 +32,13 @@ def write(pages: Pages, loads: CanopyLoads | LeanToLoads) -> None:
     body += _position(pages, loads)
     body += *pages.friction(loads.friction), *pages.worked(loads.A_fr, loads.F_fr)
     axes = "axes.monopitch" if loads.roof.has_high_edge else "axes.plan"
-    rules, *tables = case_blocks(pages, loads.named_cases, axes)
+    rules, *tables = case_blocks(pages, [case.named for case in loads.placed], axes)
     line_load = loads.named_cases[1].loads[0].value
     body += pages.heading("cases", 3), rules, *pages.worked(line_load, known=()), *tables
     body += zone_blocks(pages, loads)
     pages.chapter.summary += _summary(pages, loads)
+    if loads.modules:
+        module_pages.write(pages, loads.modules, loads)
     pages.export(_released_summary(pages, loads))
     if not loads.roof.shape.level:
         pages.assume("top")

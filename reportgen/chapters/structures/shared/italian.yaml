@@ -1,6 +1,38 @@
 "Frequency of the mode": "Frequenza del modo"
 "Level at which it moves most. If absent, the top":
   "Quota del massimo spostamento modale. Se omessa, la sommità"
+"this is more than a module, whose force would then be too low; give at most {area:g} m²":
+  "l'area supera quella di un modulo, la cui forza sarebbe sottostimata; indicare al massimo {area:g} m²"
+"this is unused with coefficient; keep one of the two keys":
+  "questa chiave non è usata con coefficient; tenere una sola delle due"
+"a table of modules is one slope; give a monopitch roof, or type carport":
+  "una vela di moduli ha una sola falda; indicare una copertura monopitch, o type carport"
+"the roof's pitch, {pitch:g}°, must be the steepest position; give only lesser tilts here":
+  "l'inclinazione della copertura, {pitch:g}°, deve essere la massima; indicare qui solo inclinazioni minori"
+"Area of one module":
+  "Area di un modulo"
+"Area that one fixing holds. If absent, at most 1 m²":
+  "Area retta da un fissaggio. Se omessa, al massimo 1 m²"
+"How the modules are mounted":
+  "Tipo di installazione dei moduli"
+"Net coefficients from tests. If absent, an estimate from the roof's local coefficients":
+  "Coefficienti netti da prove. Se omessi, una stima dai coefficienti locali della copertura"
+"How far the modules rise above the roof's highest point":
+  "Di quanto i moduli superano il punto più alto della copertura"
+"Net coefficient that lifts a module":
+  "Coefficiente netto che solleva un modulo"
+"Net coefficient that presses on a module":
+  "Coefficiente netto che preme su un modulo"
+"Source of the two values, such as the maker's test report":
+  "Fonte dei due valori, ad esempio il rapporto di prova del produttore"
+"Tilt of the modules to the horizontal. In degrees, or a slope such as 30 %":
+  "Inclinazione dei moduli sull'orizzontale. In gradi, o come pendenza, ad esempio 30 %"
+"Height of their top edge above the roof":
+  "Altezza del loro bordo alto sopra la copertura"
+"Net coefficients from the maker's tests, since no code gives any":
+  "Coefficienti netti dalle prove del produttore, poiché le norme non ne danno"
+"Further tilts, each less than the pitch":
+  "Altre inclinazioni, ciascuna minore di pitch"
 "Equivalent mass per length. If absent, the first mode's":
   "Massa equivalente per unità di lunghezza. Se omessa, quella del primo modo"
 "Structural damping ratio. If absent, the first mode's":

@@ -19,6 +19,7 @@ from reportgen.trace.balance import cancelled
 Row = Sequence[Field | None]
 FormulaKey = tuple[str, object] | None
 _NUMBERED = (
+    "position",
     "theta",
     "section",
     "segment",
