@@ -18,7 +18,7 @@ from reportgen.chapters.structures.building.drawing_roof import (
 )
 from reportgen.chapters.structures.building.pressures import Loaded
 from reportgen.chapters.structures.building.zones import Patch
-from reportgen.chapters.structures.shared.canvas import DASHED, Canvas
+from reportgen.chapters.structures.shared.canvas import DASHED, WHITE, Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import (
     DOWN,
     LEFT,
@@ -29,6 +29,7 @@ from reportgen.chapters.structures.shared.drawing_geometry import (
 from reportgen.chapters.structures.shared.drawing_layout import (
     Oblique,
     arrange,
+    fitted,
     height_on,
     legend,
     plan_and_elevation,
@@ -39,6 +40,7 @@ from reportgen.chapters.structures.shared.drawing_layout import (
 from reportgen.chapters.structures.shared.drawing_values import ColourScale, with_unit, wordings
 from reportgen.chapters.structures.shared.outline import ALONG, Corner
 from reportgen.document import Drawing, Sheet
+from reportgen.document.metrics import PAGE_WIDTH
 from reportgen.document.shapes import Point
 from reportgen.trace.residue import same
 
@@ -49,13 +51,13 @@ _Place = Callable[[float, float], Point]
 def building_drawing(sheet: Sheet, direction: Direction, zones: Sequence[Loaded]) -> Drawing:
     """The plan and the elevation of these zones, each with its external pressure: on 10 m² if it is local."""
     layout, colours = direction.layout, _colours(zones)
-    views = plan_and_elevation(
-        partial(_plan, sheet, direction, zones, colours),
-        partial(_elevation, sheet, direction, zones, colours),
-        layout.b.number,
-        layout.d.number,
-        layout.shape.h.number,
-    )
+    plan, elevation = (partial(view, sheet, direction, zones, colours) for view in (_plan, _elevation))
+    if not _on("roof", zones):
+        views = [fitted(elevation, PAGE_WIDTH, 46)]
+    elif direction.roof.many_zones and zones is direction.local:
+        views = [fitted(plan, PAGE_WIDTH, 88), fitted(elevation, PAGE_WIDTH, 42)]
+    else:
+        views = plan_and_elevation(plan, elevation, layout.b.number, layout.d.number, layout.shape.h.number)
     return arrange(*views, legend(sheet, with_unit(sheet, colours.largest), "pressure"))
 
 
@@ -63,7 +65,7 @@ def local_plans(sheet: Sheet, loads: BuildingLoads) -> Drawing:
     """The roof's local zones in plan for each direction of the wind, by their letters alone."""
     colours = _colours([zone for direction in loads.directions for zone in _on("roof", direction.local)])
     views = [partial(_plan, sheet, one, one.local, colours, values=False) for one in loads.directions]
-    return arrange(*side_by_side(views, 50))
+    return arrange(*side_by_side(views, 48))
 
 
 def summary_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
@@ -74,7 +76,10 @@ def summary_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
         for direction in loads.directions
     ]
     title = sheet.text("structures.drawing.external", symbol=with_unit(sheet, colours.largest))
-    return arrange(*summary_row(views), legend(sheet, title, "pressure", sketch=True))
+    # The many labels of a sawtooth leave no room for three views in a row.
+    crowded = loads.roof.shape.spans > 1 and views[2:]
+    row = [fitted(view, PAGE_WIDTH / 2 - 2, 46) for view in views] if crowded else summary_row(views)
+    return arrange(*row, legend(sheet, title, "pressure", sketch=True))
 
 
 def _colours(zones: Sequence[Loaded]) -> ColourScale:
@@ -128,13 +133,16 @@ def _plan(
         # The label of a zone that a ridge runs through, along the wind, stands beside the ridge.
         y_2 = min((y for (_, y), (_, y_end) in ridges if y == y_end and y_1 < y < y_2), default=y_2)
         place_of = place(u_1, y_1), place(u_2, y_2), colours.shade(*steps)
-        if zone.label in labelled and (zone.zone.patches[2:] or not values):
+        if zone.label in labelled and (direction.roof.many_zones or not values):
             canvas.inscribe(zone.label, [], *place_of)
         else:
             shown = steps if values and zone.label not in labelled else []
             canvas.tag(zone.label, shown, *place_of, sideways if patch.along[0] > 0 else upwind)
         labelled.add(zone.label)
     edges = [side for _, patch in patches for side in polygons.sides(patch.corners)]
+    if "c_pe" in zones[0].zone.coefficients:
+        # The top of a hip is dimensioned too.
+        edges += [(top, top) for foot, top in ridges if foot[0] != top[0] and foot[1] != top[1]]
     along, across = (
         (
             legible([0, whole, *(a[n] + size for a, z in edges if same(a[n], z[n]))], 6),
@@ -168,6 +176,7 @@ def _elevation(
     def place(u: float, z: float) -> Point:
         return k.x * u, k.y * (h - z)
 
+    roof_from_the_side(canvas, direction, place, WHITE)
     _windward_wall(canvas, direction, zones, colours, place)
     (leeward,) = _on("leeward", zones)
     top = place(d, layout.wall_top("leeward").number)
@@ -175,7 +184,8 @@ def _elevation(
     spot = canvas.load(top, place(d, 0), p, colours)
     canvas.note(wordings(sheet, leeward.label, pressures_on(leeward))[-1], spot, RIGHT)
     _side_wall(canvas, direction, zones, colours, place)
-    roof_from_the_side(canvas, direction, place)
+    if layout.overhang:
+        roof_from_the_side(canvas, direction, place, None)
     cuts = [end for zone in _on("side", zones) for end in zone.zone.patches[0].along]
     canvas.chain(canvas.below, canvas.height + 3, cuts, k.x, "d")
     canvas.heights(_heights(direction), k.y)

@@ -25,9 +25,6 @@ from reportgen.document.shapes import Point
 from reportgen.trace import Step
 from reportgen.trace.residue import same
 
-_FEW_REGIONS = 9
-"""A roof with more needs the whole width of the page."""
-
 
 def envelope_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
     """The roof's plan and each wall that differs, with every region's least and greatest pressure on 1 m².
@@ -42,11 +39,13 @@ def envelope_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
     surfaces = dict.fromkeys(region.surface for region in loads.envelope)
     plan, *walls = (partial(_surface, sheet, loads, surface, colours) for surface in surfaces)
     *long_walls, end = walls
-    on_the_roof = sum(region.surface == "roof" for region in loads.envelope)
-    if not on_the_roof:
+    if "roof" not in surfaces:
         views = side_by_side([plan, *walls], 46)
-    elif on_the_roof > _FEW_REGIONS:
-        views = [fitted(plan, PAGE_WIDTH, 96), *side_by_side(walls, 42)]
+    elif _is_crowded(loads):
+        first = fitted(plan, PAGE_WIDTH, 82)
+        views = [first, *side_by_side(walls, 36)]
+        if (beside := PAGE_WIDTH - first.width - 4) > 55:
+            views = [first, column([fitted(wall, beside, 36) for wall in walls])]
     elif h > 0.5 * max(length, width) and not long_walls[1:]:
         views = side_by_side([plan, *walls], 72)
     elif length > 4 * width:
@@ -60,6 +59,11 @@ def envelope_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
         views = [first, column([fitted(wall, PAGE_WIDTH - first.width - 4, 36) for wall in walls])]
     title = sheet.text("structures.drawing.envelope", unit=sheet.unit_of(colours.largest))
     return arrange(*views, legend(sheet, title, "suction"))
+
+
+def _is_crowded(loads: BuildingLoads) -> bool:
+    """Whether the roof has many or narrow regions, which then show their suction alone."""
+    return loads.roof.many_zones or bool(loads.roof.overhang)
 
 
 def _extremes(region: Region) -> list[Step]:
@@ -96,7 +100,7 @@ def _surface(
     greatest = [_extremes(region)[1] for region in regions]
     uniform = all(same(step.number, greatest[0].number) for step in greatest)
     for turn, (region, polygons) in enumerate(zip(regions, placed, strict=True)):
-        steps = _extremes(region)[: 1 if uniform else 2]
+        steps = _extremes(region)[: 1 if uniform or (roof and _is_crowded(loads)) else 2]
         _label(
             canvas,
             region,
@@ -123,8 +127,9 @@ def _surface(
         "",
         whole=False,
     )
-    if uniform:
-        note = sheet.text("structures.drawing.envelope.everywhere", value=signed(sheet, greatest[0]))
+    if uniform or (roof and _is_crowded(loads)):
+        value = signed(sheet, max(greatest, key=lambda step: step.number))
+        note = sheet.text(f"structures.drawing.envelope.{'everywhere' if uniform else 'up_to'}", value=value)
         canvas.note([note], (canvas.width / 2, canvas.lowest), DOWN)
     return canvas.drawing(k.title(sheet, f"envelope.{surface}"))
 

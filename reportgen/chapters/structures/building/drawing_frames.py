@@ -15,7 +15,7 @@ from reportgen.trace.residue import same
 
 _ROOM = 22.0, 15.0
 """The largest outline of a panel, in millimetres, with which four panels fill a row."""
-_WIDE_ROOM = 56.0, 15.0
+_WIDE_ROOM = 60.0, 12.0
 """For a roof of several spans, with two panels to a row."""
 _TALLEST = 185.0
 """The most that the rows of one drawing take, so that it fits a page."""
@@ -57,7 +57,7 @@ def _panel(sheet: Sheet, shape: Shape, frame: PortalFrame, colours: ColourScale,
     def place(x: float, z: float) -> Point:
         return k.x * x, k.y * (h - z)
 
-    members = []
+    members, steep = [], None
     on_walls: dict[Point, list[tuple[AppliedLoad, Point]]] = {LEFT: [], RIGHT: []}
     for load in filter(_is_spread, frame.loads):
         for n, (corners, (towards_x, _, towards_z)) in enumerate(load.pieces):
@@ -69,13 +69,18 @@ def _panel(sheet: Sheet, shape: Shape, frame: PortalFrame, colours: ColourScale,
             members.append((start, end))
             if load.pieces[2:] and n != len(load.pieces) // 2:
                 continue
-            if towards_z or 0 < corners[0][0] < width:
+            if towards_z:
                 canvas.note([signed(sheet, load.value)], spot, UP)
+            elif 0 < corners[0][0] < width:
+                steep = load.value
             else:
                 on_walls[LEFT if towards_x > 0 else RIGHT].append((load, spot))
     for ends in members:
         canvas.line(*ends, pen=1.3)
     canvas.ground()
+    if steep:
+        text = sheet.text("structures.drawing.frames.steep", value=signed(sheet, steep))
+        canvas.write([text], (canvas.width / 2, canvas.lowest + 2.4))
     for way, bands in on_walls.items():
         # Of a wall with many bands, the lowest and the highest have their values.
         for load, spot in bands if len(bands) < 4 else (bands[0], bands[-1]):

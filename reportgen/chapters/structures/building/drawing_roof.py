@@ -6,7 +6,7 @@ from typing import NamedTuple
 from reportgen.chapters.structures.building import polygons
 from reportgen.chapters.structures.building.direction import Direction
 from reportgen.chapters.structures.building.pressures import Loaded
-from reportgen.chapters.structures.shared.canvas import WHITE, Canvas
+from reportgen.chapters.structures.shared.canvas import Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import UP, outwards, shifted
 from reportgen.chapters.structures.shared.drawing_layout import Oblique
 from reportgen.chapters.structures.shared.drawing_values import ColourScale, wordings
@@ -15,7 +15,7 @@ from reportgen.chapters.structures.shared.outline import ALONG
 from reportgen.document.shapes import Point
 from reportgen.trace import Step
 
-_MOST_CUTS = 12
+_MOST_CUTS = 14
 
 
 def pressures_on(zone: Loaded) -> list[Step]:
@@ -57,11 +57,13 @@ def facets(direction: Direction) -> Iterator[RoofFacet]:
             yield RoofFacet(part.zone, list(turned), bool(part.under))
 
 
-def roof_from_the_side(canvas: Canvas, direction: Direction, place: Callable[[float, float], Point]) -> None:
+def roof_from_the_side(
+    canvas: Canvas, direction: Direction, place: Callable[[float, float], Point], fill: str | None
+) -> None:
     """What shows of the roof in a side elevation, beyond the outline of the wall."""
     seen = [(facet, [place(u, z) for u, _, z in facet.corners]) for facet in facets(direction)]
     if any(polygons.hull(corners) for _, corners in seen):
-        canvas.polygon(polygons.hull(corner for _, corners in seen for corner in corners), WHITE)
+        canvas.polygon(polygons.hull(corner for _, corners in seen for corner in corners), fill)
         return
     for facet, corners in seen:
         if facet.overhangs:

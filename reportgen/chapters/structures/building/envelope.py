@@ -145,8 +145,10 @@ def _polygons(shape: Shape, surface: Surface, box: _Box) -> list[Outline]:
 def _split(cell: Outline, covers: Sequence[_Cover]) -> list[Outline]:
     """A rectangle cut along those edges of the covers that run neither along nor across it."""
     cells = [cell]
-    for a, b in (side for cover in covers for side in polygons.sides(cover.outline)):
-        if a[0] != b[0] and a[1] != b[1]:
+    edges = (side for cover in covers for side in polygons.sides(cover.outline))
+    for a, b in dict.fromkeys((min(a, b), max(a, b)) for a, b in edges if a[0] != b[0] and a[1] != b[1]):
+        offsets = [polygons.offset(corner, a, b) for corner in cell]
+        if min(offsets) < 0 < max(offsets):
             halves = (polygons.left_of(one, *ends) for one in cells for ends in ((a, b), (b, a)))
             cells = list(filter(None, halves))
     return cells

@@ -16,6 +16,7 @@ from reportgen.document.blocks import Paragraph, Table
 from reportgen.document.inline import joined
 from reportgen.methods.circolare2019 import internal
 from reportgen.methods.en1991 import zones
+from reportgen.methods.loads import roof_geometry
 
 
 def _pressure_rows(pages: Pages, loads: BuildingLoads, direction: Direction) -> Iterator[Row]:
@@ -83,7 +84,8 @@ def outline(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     """The working of the roof's shape and of any reference height of its own, and its rules."""
     shape, text = loads.roof.shape, loads.roof.text
     derived = [step for step in (shape.span, shape.pitch) if step and step.formula]
-    top = None if shape.level and pages.sheet.short else shape.h
+    copied = shape.h.formula is roof_geometry.TOP_AT_RIDGE
+    top = None if (shape.level or copied) and pages.sheet.short else shape.h
     valley = shape.h_0 if shape.h_0 not in (shape.h, shape.height) and not pages.sheet.short else None
     yield from pages.worked(*derived, top, valley, *text.sizes)
     if loads.roof_level is not loads.top:
@@ -169,8 +171,11 @@ def frames(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
                 "building.frames.hipped", spacing=loads.frame_spacing, Y=span_text(pages, framed)
             )
         else:
+            more = pages.text("building.frames.spans") if loads.roof.shape.spans > 1 else ()
             friction += pages.text("building.frames.verges") if loads.roof.overhang else ()
-            yield pages.paragraph("building.frames.rules", spacing=loads.frame_spacing, friction=friction)
+            yield pages.paragraph(
+                "building.frames.rules", spacing=loads.frame_spacing, friction=friction, more=more
+            )
         yield from pages.worked(loads.frames[0].loads[0].value, known=())
         yield from (pages.figure("frames", one) for one in frame_drawings(pages.sheet, loads))
         yield from pages.in_full(*load_tables(pages, [(f.case, f.loads) for f in loads.frames], "frame"))
@@ -206,9 +211,9 @@ def envelope(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
         suctions = [series.cases["suction"] for series in zone.series if "suction" in series.cases]
         examples = [*(case.c for case in suctions[2:3]), *(case.p_e for case in suctions[1:2])]
         yield from pages.worked(*examples, known=["area", "element"])
-        if loads.roof.text.drawn_zones:
-            yield pages.figure("local_plans", drawing.local_plans(pages.sheet, loads), loads.roof.shape)
     yield _envelope_table(pages, loads)
     within = pages.text("figure.within_the_walls") if loads.roof.overhang else ()
     yield pages.figure("envelope", envelope_drawing(pages.sheet, loads), within=within)
+    if loads.roof.text.drawn_zones and pages.sheet.short:
+        yield pages.figure("local_plans", drawing.local_plans(pages.sheet, loads), loads.roof.shape)
     yield from overhang_pages.section(pages, loads)

@@ -604,8 +604,8 @@ structures.building.frames:
   it: Carichi su un telaio
   en: Loads on a frame
 structures.building.frames.rules:
-  it: I telai sono nel piano $X$–$Z$, a interasse $i_t$ = {spacing}. Quelli di testata ricevono la metà di questi carichi, oltre alle pressioni sulla testata{friction}. **Ogni caso va applicato anche con il vento opposto**, secondo la tabella dei casi.
-  en: The frames lie in the $X$–$Z$ plane, $i_t$ = {spacing} apart. An end frame takes half of these loads, and also the pressures on its end wall{friction}. **Apply each case with the opposite wind too**, as the table of cases says.
+  it: I telai sono nel piano $X$–$Z$, a interasse $i_t$ = {spacing}. Quelli di testata ricevono la metà di questi carichi, oltre alle pressioni sulla testata{friction}. **Ogni caso va applicato anche con il vento opposto**, secondo la tabella dei casi.{more}
+  en: The frames lie in the $X$–$Z$ plane, $i_t$ = {spacing} apart. An end frame takes half of these loads, and also the pressures on its end wall{friction}. **Apply each case with the opposite wind too**, as the table of cases says.{more}
 structures.building.frames.end_friction:
   it: ' e, con vento lungo $X$, al suo attrito, {F}'
   en: ' and, with the wind along $X$, that wall’s friction of {F}'

@@ -105,16 +105,22 @@ def hull(points: Iterable[Corner]) -> Outline:
 
 def merged(outlines: Sequence[Outline]) -> list[Outline]:
     """The same ground in fewer polygons: any two that together are convex become one."""
-    found = list(outlines)
-    while True:
-        for first, second in combinations(found, 2):
-            whole = hull((*first, *second))
+    found: dict[Outline, set[Corner]] = {}
+    waiting = list(outlines)
+    while waiting:
+        outline = waiting.pop()
+        corners = {(round(s, 6), round(t, 6)) for s, t in outline}
+        # Only two that have a whole side in common can be convex together.
+        for other in (other for other, theirs in found.items() if len(corners & theirs) > 1):
+            whole = hull((*outline, *other))
             size = 1000 * area(whole)
-            if same(size + area(whole), size + area(first) + area(second)):
-                found = [whole, *(other for other in found if other not in (first, second))]
+            if same(size + area(whole), size + area(outline) + area(other)):
+                del found[other]
+                waiting.append(whole)
                 break
         else:
-            return found
+            found[outline] = corners
+    return list(found)
 
 
 def with_shared_corners(outlines: Sequence[Sequence[Corner]]) -> list[Outline]:

@@ -21,8 +21,8 @@ structures.building.overhangs.rule:
   it: 'L’estradosso ha la pressione della copertura e l’intradosso quella della parete sottostante, senza pressione interna: F/D è la zona F sopra la parete D. La pressione netta è positiva verso il basso. La regola proviene da una sola fonte secondaria.'
   en: 'The top has the pressure of the roof, and the underside that of the wall below it, with no internal pressure: F/D is zone F over wall D. The net pressure is positive downwards. This rule rests on one secondary source.'
 structures.building.overhangs.ours:
-  it: Le zone della copertura partono dal bordo esterno; $e$ e $h$/$d$ restano quelli delle pareti. Risultanti e casi di carico comprendono gli sporti, con la stessa regola e i coefficienti globali.
-  en: The roof’s zones start at its outer edge, while $e$ and $h$/$d$ remain those of the walls. The resultants and the load cases include the overhangs, by the same rule with the global coefficients.
+  it: Le zone partono dal bordo esterno; $e$ e $h$/$d$ restano quelli delle pareti. Risultanti e casi di carico comprendono gli sporti, con i coefficienti globali.
+  en: The zones start at the outer edge; $e$ and $h$/$d$ remain those of the walls. Resultants and load cases include the overhangs, with the global coefficients.
 structures.building.frames.verges:
   it: ', più quelle sullo sporto di testata'
   en: ', and those on the overhang beyond that wall'
@@ -36,8 +36,8 @@ structures.on.overhang.side:
   it: sporti laterali ({zones})
   en: side overhangs ({zones})
 structures.table.overhangs:
-  it: '{name}: inviluppo delle pressioni nette sugli sporti, con le zone che danno il massimo sollevamento su 1 m²'
-  en: '{name}: envelope of the net pressures on the overhangs, with the zones that give the greatest uplift on 1 m²'
+  it: '{name}: pressioni nette sugli sporti, con le zone del massimo sollevamento su 1 m²'
+  en: '{name}: net pressures on the overhangs, with the zones of the greatest uplift on 1 m²'
 structures.table.overhangs_global:
   it: '{name}, Θ = {theta}°: pressioni nette globali sugli sporti'
   en: '{name}, Θ = {theta}°: global net pressures on the overhangs'
@@ -123,5 +123,8 @@ structures.figure.local_plans:
   it: '{name}: zone locali della copertura'
   en: '{name}: local zones of the roof'
 structures.building.envelope.by_suction:
-  it: ' In copertura le regioni sono distinte per depressione; la pressione massima è quella del loro punto peggiore.'
-  en: ' On the roof, regions are told apart by suction; the greatest pressure is that of their worst point.'
+  it: ' In copertura $p_max$ è quella del punto peggiore della regione.'
+  en: ' On the roof, $p_max$ is that of the region’s worst point.'
+structures.drawing.envelope.up_to:
+  it: massima fino a {value}
+  en: greatest up to {value}

@@ -6,8 +6,8 @@ structures.roof.pyramid:
   it: copertura a piramide, con falde inclinate di $alpha$ = {pitch} sui lati $L$ e di $alpha_90$ = {end_pitch} sulle testate
   en: a pyramid roof, with its faces at $alpha$ = {pitch} on the sides $L$ and at $alpha_90$ = {end_pitch} on the ends
 structures.roof.rule.hipped:
-  it: Le falde sopravento e sottovento hanno i coefficienti globali di una doppia falda di pari inclinazione; quelle laterali hanno una tabella propria.
-  en: The windward and leeward faces have the global coefficients of a duo-pitch roof of their pitch. The side faces have a table of their own.
+  it: Le falde sopravento e sottovento hanno i coefficienti della doppia falda.
+  en: The windward and leeward faces have the coefficients of a duo-pitch roof.
 structures.direction.hipped_across:
   it: Vento sul lato lungo (Θ = 0°)
   en: Wind onto a long side (Θ = 0°)
@@ -66,8 +66,8 @@ procedure.zone_area:
   it: area dei poligoni della zona
   en: area of the zone’s polygons
 structures.roof.rule.hipped_zones:
-  it: 'In copertura ogni zona è letta con l’inclinazione della falda sopravento. Le fasce F, G, J, K e L sono larghe $e$/10, in pianta; dove J e K si incrociano vale la depressione maggiore. La disposizione proviene da una sola fonte secondaria: **confrontarla con la Fig. C3.3.17 della Circolare**.'
+  it: 'Vale ovunque l’inclinazione della falda sopravento. Le fasce F, G, J, K e L sono larghe $e$/10, in pianta; dove J e K si incrociano vale la peggiore. Lo schema ha una sola fonte: **confrontarlo con la Fig. C3.3.17 della Circolare**.'
   en: 'On the roof, every zone is read at the pitch of the windward face. The strips F, G, J, K and L are $e$/10 wide, in plan; where J and K cross, the greater suction holds. The layout rests on one secondary source: **check it against Fig. C3.3.17 of the Circolare**.'
 structures.roof.rule.pyramid_zones:
-  it: 'In copertura ogni zona è letta con l’inclinazione della falda sopravento. Le fasce F, G, J e L sono larghe $e$/10, in pianta. Senza colmo manca la zona K, e la M, più gravosa, sostituisce la N. La disposizione proviene da una sola fonte secondaria: **confrontarla con la Fig. C3.3.17 della Circolare**.'
+  it: 'Vale ovunque l’inclinazione della falda sopravento. Le fasce F, G, J e L sono larghe $e$/10, in pianta. Senza colmo manca la zona K, e la M, più gravosa, sostituisce la N. Lo schema ha una sola fonte: **confrontarlo con la Fig. C3.3.17 della Circolare**.'
   en: 'On the roof, every zone is read at the pitch of the windward face. The strips F, G, J and L are $e$/10 wide, in plan. With no ridge there is no zone K, and M, which is worse, replaces N. The layout rests on one secondary source: **check it against Fig. C3.3.17 of the Circolare**.'
