@@ -220,3 +220,28 @@ def test_a_roof_beyond_the_method_is_refused(roof, words):
 def test_a_pyramid_has_no_frames():
     with pytest.raises(Refusal, match="a pyramid has none"):
         roofed(10, 10, keys={"frame_spacing": 2}, type="hipped", pitch=30)
+
+
+@pytest.mark.parametrize("number", [1, 11])
+def test_modules_torsion_and_a_given_coefficient_go_with_the_new_roofs(number):
+    """Closed form: the side walls' given coefficient is the one under the overhangs beside them."""
+    given = {"replaces": "c_pe", "zone": "side", "coefficient": {"value": -1.1, "reason": "Tests"}}
+    modules = {"type": "integrated", "module_area": 1.7}
+    keys = {"torsion": True, "diagonal": True, "photovoltaic": modules, "coefficients": [given]}
+    calculation = roofed(keys=keys, **ROOFS[number])
+    assert_statics(calculation)
+    part = next(one for one in loads(calculation).directions[0].roof_parts if one.part.under == "side")
+    top, net = (zone.series[0].cases["suction"].c.value for zone in (part.part.zone, part.zone))
+    assert net == pytest.approx(top + 1.1)
+
+
+def test_the_areas_of_hipped_zones():
+    """Regression: the plan areas in m² at 30°, to one decimal."""
+    expected = {
+        0: {"F": 12.6, "G": 19.8, "H": 42.6, "I": 37.9, "J": 25.1, "K": 12.0, "L": 22.0, "M": 28.0},
+        90: {"F": 4.0, "G": 5.0, "H": 16.0, "I": 12.9, "J": 12.1, "L": 14.1, "M": 12.9, "N": 123.0},
+    }
+    for direction in loads(roofed(type="hipped", pitch=30)).directions:
+        roof = (zone.zone for zone in direction.local if zone.zone.face == "roof")
+        areas = {zone.name: sum(patch.area for patch in zone.patches) for zone in roof}
+        assert areas == pytest.approx(expected[direction.theta], abs=0.051)

@@ -65,7 +65,7 @@ def local_plans(sheet: Sheet, loads: BuildingLoads) -> Drawing:
     """The roof's local zones in plan for each direction of the wind, by their letters alone."""
     colours = _colours([zone for direction in loads.directions for zone in _on("roof", direction.local)])
     views = [partial(_plan, sheet, one, one.local, colours, values=False) for one in loads.directions]
-    return arrange(*side_by_side(views, 48))
+    return arrange(*side_by_side(views, 46))
 
 
 def summary_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:

@@ -42,7 +42,7 @@ def envelope_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
     if "roof" not in surfaces:
         views = side_by_side([plan, *walls], 46)
     elif _is_crowded(loads):
-        first = fitted(plan, PAGE_WIDTH, 82)
+        first = fitted(plan, PAGE_WIDTH, 78)
         views = [first, *side_by_side(walls, 36)]
         if (beside := PAGE_WIDTH - first.width - 4) > 55:
             views = [first, column([fitted(wall, beside, 36) for wall in walls])]

@@ -209,7 +209,9 @@ def envelope(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
         )
         _, zone = loads.envelope[0].governing[1]
         suctions = [series.cases["suction"] for series in zone.series if "suction" in series.cases]
-        examples = [*(case.c for case in suctions[2:3]), *(case.p_e for case in suctions[1:2])]
+        # An overhang's own working shows the same product of q_p and a local coefficient.
+        pressures = [] if loads.overhangs else [case.p_e for case in suctions[1:2]]
+        examples = [*(case.c for case in suctions[2:3]), *pressures]
         yield from pages.worked(*examples, known=["area", "element"])
     yield _envelope_table(pages, loads)
     within = pages.text("figure.within_the_walls") if loads.roof.overhang else ()

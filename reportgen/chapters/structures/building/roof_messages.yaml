@@ -18,7 +18,7 @@ structures.building.overhangs:
   it: Sporti di gronda
   en: Overhangs
 structures.building.overhangs.rule:
-  it: 'L’estradosso ha la pressione della copertura e l’intradosso quella della parete sottostante, senza pressione interna: F/D è la zona F sopra la parete D. La pressione netta è positiva verso il basso. La regola proviene da una sola fonte secondaria.'
+  it: 'L’estradosso ha la pressione della copertura e l’intradosso quella della parete sottostante (regola da una sola fonte): F/D è la zona F sopra la parete D. Non vi è pressione interna; il segno + è verso il basso.'
   en: 'The top has the pressure of the roof, and the underside that of the wall below it, with no internal pressure: F/D is zone F over wall D. The net pressure is positive downwards. This rule rests on one secondary source.'
 structures.building.overhangs.ours:
   it: Le zone partono dal bordo esterno; $e$ e $h$/$d$ restano quelli delle pareti. Risultanti e casi di carico comprendono gli sporti, con i coefficienti globali.

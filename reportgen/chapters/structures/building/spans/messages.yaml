@@ -48,8 +48,8 @@ structures.table.span_factors_local:
   it: '{name}: coefficienti locali oltre il primo tratto'
   en: '{name}: local coefficients beyond the first stretch'
 structures.not_assessed.steep_faces:
-  it: '{name}: pressioni locali sulle facce ripide degli shed e sulle loro vetrate. I valori globali di queste facce servono solo per la struttura principale.'
-  en: '{name}: local pressures on the steep faces of the sawtooth and on their glazing. The global values of those faces serve only the main structure.'
+  it: '{name}: pressioni locali sulle facce ripide degli shed e sulle loro vetrate. Nelle risultanti e nei casi di carico queste facce sono caricate come pareti non schermate, per convenzione.'
+  en: '{name}: local pressures on the steep faces of the sawtooth and on their glazing. In the resultants and the load cases those faces are loaded as unsheltered walls, by convention.'
 structures.at.part.troughs:
   it: compluvi
   en: troughs
