@@ -103,8 +103,8 @@
   "{text} non è una latitudine; primi e secondi devono essere minori di 60"
 "{text} is out of range; it must be {range}":
   "{text} è fuori dal campo ammesso; il valore deve essere {range}"
-"height is that of the eaves, not of the ridge or the top; give the eaves as height, and the roof's pitch, from which the ridge follows":
-  "height è l'altezza di gronda, non quella del colmo o della sommità; indicare la gronda in height e l'inclinazione della copertura in pitch, da cui si ricava il colmo"
+"height is that of the eaves, not of the ridge or the top; give the eaves as height, and the roof's pitch, or ridge_height under roof":
+  "height è l'altezza di gronda, non quella del colmo o della sommità; indicare la gronda in height e l'inclinazione della copertura in pitch, oppure ridge_height sotto roof"
 "solidity is the solid share, which is 1 less the porosity; for a porosity of 0.2 give solidity: 0.8":
   "solidity è la frazione piena, cioè 1 meno la porosità; per una porosità di 0.2 indicare solidity: 0.8"
 "pitch is in degrees unless it has a % sign; for a slope of 30 in 100 give pitch: 30 %":
@@ -213,3 +213,7 @@
   "&{name} è letto come etichetta ed escluso dal valore; mettere il testo tra virgolette"
 "the file is empty": "il file è vuoto"
 "this does not look like a project file": "questo non sembra un file di progetto"
+"a building's roof has spans, and its width is that of all of them, not of one as on a canopy":
+  "la copertura di un edificio ha spans, e width è la larghezza di tutte le campate, non di una sola come per una tettoia"
+"a canopy has bays, and its width is that of one bay, not of all of them as on a building":
+  "una tettoia ha bays, e width è la larghezza di una campata, non di tutte come per un edificio"

@@ -52,6 +52,7 @@ _SAME = {
     "duration": "durata",
     "dynamic_factor": "coefficiente dinamico, cd, cscd",
     "edge": "bordo, parapetto, parapet",
+    "end_pitch": "inclinazione delle testate, inclinazione di testata",
     "exposure_category": "categoria, categoria di esposizione",
     "extremes": "estremi, massimi",
     "face": "faccia, parete",
@@ -86,6 +87,7 @@ _SAME = {
     "notes": "note",
     "number": "commessa, numero",
     "offshore": "in mare",
+    "overhang": "sporto, sporto di gronda, aggetto, eaves overhang",
     "pairs": "coppie",
     "parapet": "parapetto, veletta",
     "photovoltaic": "fotovoltaico, pannelli, pannelli fotovoltaici, moduli, pv, solar, solar panels",
@@ -100,6 +102,8 @@ _SAME = {
     "return_length": "risvolto",
     "return_period": "periodo di ritorno, tempo di ritorno",
     "revisions": "revisioni",
+    "ridge_height": "altezza al colmo, altezza di colmo, quota del colmo, colmo",
+    "ridge_length": "lunghezza del colmo",
     "rise": "freccia, monta",
     "road_level": "piano viabile, piano del ferro",
     "roof": "copertura, tetto",
@@ -114,6 +118,7 @@ _SAME = {
     "site": "sito",
     "solidity": "densità, rapporto di solidità, solidità",
     "span": "luce, luce massima, campata",
+    "spans": "campate, numero di campate, navate",
     "spectra": "spettri",
     "speed": "velocità",
     "step": "passo",
@@ -148,7 +153,7 @@ _NOT_THE_SAME = (
         ("height", "roof"),
         say(
             "height is that of the eaves, not of the ridge or the top; give the eaves as height, and "
-            "the roof's pitch, from which the ridge follows"
+            "the roof's pitch, or ridge_height under roof"
         ),
     ),
     (
@@ -163,6 +168,16 @@ _NOT_THE_SAME = (
         "slope, gradient, pendenza",
         ("pitch",),
         say("pitch is in degrees unless it has a % sign; for a slope of 30 in 100 give pitch: 30 %"),
+    ),
+    (
+        "bays",
+        ("spans", "pitch"),
+        say("a building's roof has spans, and its width is that of all of them, not of one as on a canopy"),
+    ),
+    (
+        "spans",
+        ("bays",),
+        say("a canopy has bays, and its width is that of one bay, not of all of them as on a building"),
     ),
     ("radius, raggio", ("diameter",), say("diameter is twice the radius; give that")),
     (

@@ -87,8 +87,8 @@ structures.drawing.canopy.zones:
   en: $p$ [{unit}] upwards (−) / downwards (+)
 
 quantity.c_p_net:
-  it: Coefficiente di pressione netta locale
-  en: Local net pressure coefficient
+  it: Coefficiente di pressione netta
+  en: Net pressure coefficient
 quantity.load.c_p_empty:
   it: Coefficiente locale a tettoia libera
   en: Local coefficient with no blockage

@@ -41,6 +41,12 @@ value.load.roof.monopitch:
 value.load.roof.duopitch:
   it: a doppia falda
   en: duo-pitch
+value.load.roof.hipped:
+  it: a padiglione
+  en: hipped
+value.load.roof.vault:
+  it: a volta
+  en: vault
 quantity.load.pitch:
   it: Inclinazione della copertura
   en: Pitch of the roof
