@@ -1,6 +1,7 @@
 """The chapter of inputs and assumptions, from the input steps of the trace."""
 
 import re
+from collections import Counter
 from collections.abc import Mapping
 from itertools import chain
 
@@ -16,6 +17,7 @@ from reportgen.trace import Step
 
 _LONGEST_LIST = 12
 _COORDINATE = re.compile(r"(.*\.(first|second|from|to|points)(?:\[\d+\])?)\.[xyz]")
+_IN_AN_ITEM = re.compile(r"(structures\[\d+\]\.[\w.]+)\[(\d+)\]\.(\w+)")
 
 
 def inputs(job: Calculation, sheet: Sheet, chapters: Mapping[str, Chapter]) -> Chapter:
@@ -34,7 +36,7 @@ def inputs(job: Calculation, sheet: Sheet, chapters: Mapping[str, Chapter]) -> C
         return Chapter(title, [*data, sheet.heading("inputs.assumptions"), Bullets(assumptions)])
     listed: dict[Text, list[Text]] = {}
     for name, rows in sections.items():
-        for steps in rows:
+        for steps in _across_items(rows):
             owner = tuple(str(steps[0].at[key]) for key in NAMED_BY_USER if key in steps[0].at)
             listed.setdefault((", ".join(owner),) if owner else chapters[name].title, []).append(
                 _item(sheet, steps)
@@ -42,6 +44,20 @@ def inputs(job: Calculation, sheet: Sheet, chapters: Mapping[str, Chapter]) -> C
     items = [(Strong((*owner, ".")), " ", *joined(given, "; "), ".") for owner, given in listed.items()]
     body: list[Block] = [Bullets(items), sheet.heading("inputs.assumptions", level=4), Bullets(assumptions)]
     return Chapter(title, body, exported=tables)
+
+
+def _across_items(rows: list[list[Step]]) -> list[list[Step]]:
+    """The rows, where a key that every item of a structure's list has, such as a panel's top, is one row."""
+    found = [
+        _IN_AN_ITEM.fullmatch(row[0].given.key) if row[0].given and not row[1:] else None for row in rows
+    ]
+    items = Counter(within for within, _ in {(key[1], key[2]) for key in found if key})
+    having = Counter((key[1], key[3]) for key in found if key)
+    merged: dict[object, list[Step]] = {}
+    for number, (key, row) in enumerate(zip(found, rows, strict=True)):
+        in_all = key and having[key[1], key[3]] == items[key[1]] <= _LONGEST_LIST
+        merged.setdefault((key[1], key[3]) if key and in_all else number, []).extend(row)
+    return list(merged.values())
 
 
 def _how_to_read(job: Calculation, sheet: Sheet) -> Text:
