@@ -46,13 +46,11 @@ def _everyday_keys() -> dict[type[Section], list[str]]:
     found: dict[type[Section], list[str]] = {}
     for entry in gallery.entries().values():
         for section in entry.within():
-            given = sorted(filter(section.has, section.definitions()), key=lambda name: _line(section, name))
+            given = sorted(
+                filter(section.has, section.definitions()), key=lambda name: section.line_of(name) or 0
+            )
             found[type(section)] = list(dict.fromkeys([*found.get(type(section), ()), *given]))
     return found
-
-
-def _line(section: Section, name: str) -> int:
-    return section.problem(name, "").line or 0
 
 
 class _FormMaker:

@@ -1,28 +1,26 @@
-"""The projects to start from. Each is one YAML file, and its picture is its structure's own drawing."""
+"""The projects to start from. Each is one of the examples, and its picture is its structure's own drawing."""
 
 import datetime
 from functools import cache
 from typing import Any
 
 from reportgen.chapters import calculate
-from reportgen.chapters.project import Project, load
-from reportgen.files.resources import TEMPLATES
+from reportgen.chapters.project import Project
+from reportgen.errors import translated
 from reportgen.jobs.app import editing, views
 from reportgen.jobs.app.thumbnail import thumbnail
 from reportgen.jobs.app.words import words
+from reportgen.jobs.examples import TITLES, example
 from reportgen.reader.kind import Json
 
-GALLERY = TEMPLATES / "app" / "gallery"
 
-
-@cache
 def entries() -> dict[str, Project]:
-    """The gallery's projects by name. A number before the name of a file gives its place."""
-    return {path.stem.lstrip("0123456789-"): load(path) for path in sorted(GALLERY.glob("*.yaml"))}
+    """The gallery's projects by name."""
+    return {name: example(name) for name in TITLES}
 
 
 def _title(name: str, language: str) -> str:
-    return words(language).get(f"gallery.{name}") or entries()[name].project.title
+    return translated(TITLES[name], language)
 
 
 @cache

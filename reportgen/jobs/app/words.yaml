@@ -29,13 +29,6 @@ new.hint:
   en: 'The town proposes the zone, the altitude and the distance from the coast. Every other value, the roughness class too, is only an example: replace it with your own.'
 new.create: {it: Crea il progetto, en: Create the project}
 first_issue: {it: Prima emissione, en: First issue}
-gallery.shed: {it: Capannone, en: Shed}
-gallery.house: {it: Casa, en: House}
-gallery.carport: {it: Pensilina, en: Carport}
-gallery.pole: {it: Palo, en: Pole}
-gallery.sign: {it: Insegna, en: Sign}
-gallery.wall: {it: Muro, en: Wall}
-gallery.site: {it: Vento del sito, en: Wind at a site}
 town.list: {it: Comuni, en: Towns}
 town.figures: {it: 'zona {zone} · {altitude} m s.l.m.', en: 'zone {zone} · altitude {altitude} m'}
 town.coast: {it: '{distance} km dalla costa', en: '{distance} km from the coast'}
