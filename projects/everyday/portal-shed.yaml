@@ -24,5 +24,5 @@ structures:
     height: 6
     roof:
       type: duopitch
-      pitch: 24
+      ridge_height: 9
     frame_spacing: 5

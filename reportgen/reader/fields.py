@@ -39,6 +39,7 @@ the reader, its messages, the JSON Schema and ``docs/keys.md`` all derive::
 Kind                                       Type
 =========================================  ==============================================================
 ``Number(quantity, range, doc)``           ``Given[float]``
+``Sourced(quantity, range, doc)``          ``Given[float]``, which must have a reason
 ``Integer(range, doc)``                    ``Given[int]``
 ``Choice(options, doc)``                   ``Given[str]``; options may map each to its other spellings
 ``Flag(doc)``                              ``Given[bool]``
@@ -57,7 +58,7 @@ For a new kind of value, subclass `Input` and write ``parse``, ``takes`` and ``f
 '''
 
 from reportgen.reader import units
-from reportgen.reader.inputs import Choice, File, Flag, Input, Integer, Number, Words
+from reportgen.reader.inputs import Choice, File, Flag, Input, Integer, Number, Sourced, Words
 from reportgen.reader.lists import Choices, Numbers, Several
 from reportgen.reader.parts import Lazy, Part, Parts, Tag
 from reportgen.reader.section import Problems, Section, job_rule, rule
@@ -85,6 +86,7 @@ __all__ = [
     "Range",
     "Section",
     "Several",
+    "Sourced",
     "Tag",
     "Text",
     "Words",

@@ -117,6 +117,21 @@ class Number(Input):
         return [_HAS_DIGIT] if self.unit_needed else [{"type": "number", **_bounds(self.valid)}, _HAS_DIGIT]
 
 
+NEEDS_A_SOURCE = say(
+    'a given coefficient needs its source; write {value: ..., reason: "..."}, naming the maker\'s sheet, '
+    "the test or the clause"
+)
+
+
+class Sourced(Number):
+    """A `Number` that no method of ours gives, and that is refused without its source as the reason."""
+
+    def read(self, node: Node, target: Any, reading: Reading) -> Any:
+        """Read the number and its reason into a `Given`, or refuse the node and give `UNREAD`."""
+        given = super().read(node, target, reading)
+        return given if given is UNREAD or given.reason else reading.refuse(node, NEEDS_A_SOURCE)
+
+
 class Integer(Input):
     """A key that takes a whole number within the range `valid`, and gives a ``Given[int]``.
 

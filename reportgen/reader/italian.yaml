@@ -217,3 +217,5 @@
   "la copertura di un edificio ha spans, e width è la larghezza di tutte le campate, non di una sola come per una tettoia"
 "a canopy has bays, and its width is that of one bay, not of all of them as on a building":
   "una tettoia ha bays, e width è la larghezza di una campata, non di tutte come per un edificio"
+"a given coefficient needs its source; write {value: ..., reason: \"...\"}, naming the maker's sheet, the test or the clause":
+  "un coefficiente assegnato richiede la sua fonte; scrivere {value: ..., reason: \"...\"}, citando la scheda del produttore, la prova o il paragrafo di norma"

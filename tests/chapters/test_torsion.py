@@ -27,12 +27,12 @@ def counts(calculation):
         (10, {"diagonal": True}, (0, 4)),
         (66, {"torsion": False}, (0, 4)),
         (66, {"torsion": False, "diagonal": False}, (0, 0)),
-        (66, RESPONSE, (0, 4)),
-        (66, RESPONSE | {"torsion": True}, (4, 4)),
+        (66, RESPONSE, (4, 4)),
+        (66, RESPONSE | {"torsion": False}, (0, 4)),
         (66, RESPONSE | {"torsional_frequency": None}, (4, 4)),
     ],
 )
-def test_a_tower_has_the_cases_unless_it_declines_or_has_a_dynamic_torque(height, keys, expected):
+def test_a_tower_has_the_cases_unless_it_declines(height, keys, expected):
     tower = building(20, 20, height, **keys)
     assert counts(tower) == expected
     names = [case.name for case in loads(tower).named_cases]

@@ -9,7 +9,6 @@ from reportgen.chapters.project import Project
 from reportgen.document.messages import Messages
 from reportgen.errors import say, translated
 from reportgen.jobs.app import gallery
-from reportgen.jobs.app.views import mentions_reason
 from reportgen.jobs.app.words import words
 from reportgen.reader.fields import (
     Choice,
@@ -20,6 +19,7 @@ from reportgen.reader.fields import (
     Paragraphs,
     Section,
     Several,
+    Sourced,
     Tag,
     Text,
     units,
@@ -88,7 +88,7 @@ class _FormMaker:
             "required": key.required and not key.kind.always,
             "always": key.kind.always,
             "refused": key.kind.doc.startswith("Refused"),
-            "needsReason": mentions_reason(key.kind.doc),
+            "needsReason": isinstance(key.kind, Sourced),
             "fixed": isinstance(key.kind, Integer) and key.kind.valid.low == key.kind.valid.high,
             "default": _as_typed(bare(key.default)),
         }

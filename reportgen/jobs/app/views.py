@@ -1,6 +1,5 @@
 """What the page shows of a job or of a stored trace, as HTML in which all users' text is escaped."""
 
-import re
 import zlib
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
@@ -15,6 +14,7 @@ from reportgen.document.inline import plain_text
 from reportgen.document.shapes import Drawing
 from reportgen.errors import Message, Problem, translated
 from reportgen.jobs.app.words import words
+from reportgen.reader.inputs import NEEDS_A_SOURCE
 from reportgen.reader.kind import Json
 from reportgen.review.diff import pages as change_pages
 from reportgen.review.diff import text as change_text
@@ -45,15 +45,10 @@ def problems(found: Iterable[Problem], language: str) -> list[Json]:
             "line": problem.line,
             "message": translated(problem.message, language),
             "isMissing": isinstance(problem.message, Message) and problem.message.template in _MISSING,
-            "asksReason": mentions_reason(problem.message),
+            "asksReason": problem.message == NEEDS_A_SOURCE,
         }
         for problem in found
     ]
-
-
-def mentions_reason(english: str) -> bool:
-    """Whether a key's description or a mistake speaks of its ``reason``, whose box the form then opens."""
-    return bool(re.search(r"\breason\b", english))
 
 
 def _printed(document: Document) -> Json:

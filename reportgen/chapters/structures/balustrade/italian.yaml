@@ -7,8 +7,6 @@
   "Coefficiente netto sull'intera sagoma, con la fonte in reason. Sostituisce quelli calcolati"
 "the building is lower than the balustrade; give its whole height":
   "l'edificio è più basso del parapetto; indicarne l'altezza totale"
-"the sheet must name this coefficient's source; give it as reason, beside value":
-  "la relazione deve citare la fonte di questo coefficiente; indicarla in reason, accanto a value"
 "this is unused with coefficient, which acts on the whole outline; remove one of them":
   "questo dato non serve con coefficient, che agisce sull'intera sagoma; eliminare uno dei due"
 "this is unused under a solidity of 0.8; remove it": "questo dato non serve con solidity inferiore a 0.8; eliminarlo"

@@ -8,7 +8,7 @@ from reportgen.chapters.structures.shared.keys import Amount, Stiff
 from reportgen.errors import say
 from reportgen.methods.en1991 import parapets
 from reportgen.methods.loads import ranges
-from reportgen.reader.fields import Given, Number, Part, Problems, Tag, rule, units
+from reportgen.reader.fields import Given, Number, Part, Problems, Sourced, Tag, rule, units
 from reportgen.trace.residue import exceeds
 
 
@@ -34,7 +34,7 @@ class Balustrade(Stiff):
     ] = None
     coefficient: Annotated[
         Amount,
-        Number(
+        Sourced(
             units.PURE,
             parapets.COEFFICIENT,
             "Net coefficient on the whole outline, with its source as the reason. Replaces the derived ones",
@@ -52,15 +52,10 @@ class Balustrade(Stiff):
             )
 
     @rule
-    def coefficient_with_its_source(self) -> Problems:
-        """A given coefficient names its source, and leaves nothing to derive."""
+    def coefficient_alone(self) -> Problems:
+        """A given coefficient leaves nothing to derive."""
         if not self.coefficient:
             return
-        if not self.coefficient.reason:
-            yield self.problem(
-                "coefficient",
-                say("the sheet must name this coefficient's source; give it as reason, beside value"),
-            )
         for name in filter(self.has, ("solidity", "return_length")):
             yield self.problem(
                 name,

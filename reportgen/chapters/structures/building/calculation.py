@@ -219,10 +219,7 @@ def calculate(scope: Scope, site: SiteWind, structure: Building) -> BuildingLoad
         loads.sway = record_sway(
             scope, site, structure, first, loads.directions, loads.floors, loads.pressure_cases
         )
-    combined = [case.named for case in loads.sway.cases]
-    loads.torsion = record_torsion(
-        scope, structure, loads.directions, loads.floors, loads.pressure_cases, combined
-    )
+    loads.torsion = record_torsion(scope, structure, loads.directions, loads.floors, loads.named_cases)
     if modules := structure.photovoltaic:
         h_p = loads.parapet.height if loads.parapet and not loads.parapet.counted else None
         loads.modules = record_modules(

@@ -1,5 +1,3 @@
-"the method has no such coefficient, so the sheet must cite yours; write {{value: {value:g}, reason: its source}}":
-  "il metodo non fornisce questo coefficiente, quindi la relazione deve citarne la fonte; scrivere {{value: {value:g}, reason: la fonte}}"
 "Kind of roof, or open for an open top": "Tipo di copertura, oppure open se a cielo aperto"
 "Rise of a cone or a dome above the wall": "Altezza del cono o della cupola sopra la parete"
 "Mean external pressure coefficient on the roof, negative in suction, with its source as reason":

@@ -17,24 +17,12 @@ from reportgen.reader.fields import (
     Part,
     Problems,
     Section,
+    Sourced,
     Tag,
     rule,
     units,
 )
 from reportgen.trace.residue import exceeds
-
-
-def _without_a_source(section: Section, *coefficients: Amount) -> Problems:
-    for given in coefficients:
-        if given and not given.reason:
-            yield section.problem(
-                given,
-                say(
-                    "the method has no such coefficient, so the sheet must cite yours; write "
-                    "{{value: {value:g}, reason: its source}}",
-                    value=given.value,
-                ),
-            )
 
 
 class SiloRoof(Section):
@@ -57,7 +45,7 @@ class SiloRoof(Section):
     )
     pressure_coefficient: Annotated[
         Amount,
-        Number(
+        Sourced(
             units.PURE,
             silos.PRESSURE_COEFFICIENT,
             "Mean external pressure coefficient on the roof, negative in suction, with its source as reason",
@@ -65,7 +53,7 @@ class SiloRoof(Section):
     ] = None
     force_coefficient: Annotated[
         Amount,
-        Number(
+        Sourced(
             units.PURE,
             silos.FORCE_COEFFICIENT,
             "Coefficient of the horizontal force on a cone or a dome, with its source as reason",
@@ -85,11 +73,6 @@ class SiloRoof(Section):
         unused = ["rise", "force_coefficient", "area", *["pressure_coefficient"] * (self.type == "open")]
         for name in filter(self.has, unused):
             yield self.problem(name, say("this is unused on a top of type {type}; remove it", type=self.type))
-
-    @rule
-    def sources(self) -> Problems:
-        """A given coefficient needs its source."""
-        yield from _without_a_source(self, self.pressure_coefficient, self.force_coefficient)
 
 
 class Silo(AnyStructure):
@@ -131,7 +114,7 @@ class Silo(AnyStructure):
     ] = Given(False)
     internal_coefficient: Annotated[
         Amount,
-        Number(
+        Sourced(
             units.PURE,
             silos.PRESSURE_COEFFICIENT,
             "Internal pressure coefficient of an open or vented shell, with its source as reason",
@@ -193,8 +176,6 @@ class Silo(AnyStructure):
                     "a closed shell takes +0.2 and -0.3; remove this key, or give vented: true or roof: open"
                 ),
             )
-        else:
-            yield from _without_a_source(self, self.internal_coefficient)
 
     def estimate_steps(self, project: Project) -> int:
         """At least how many steps this structure adds to the trace."""

@@ -54,8 +54,6 @@ class TorsionCases:
 
     tower: bool = False
     by_storey: bool = False
-    left_to_sway: bool = False
-    """Whether torsion is left out because the combined cases of the dynamic response hold their own."""
     forces: Mapping[int, ForcesByLevel] = field(default_factory=dict)
     """By the direction of the wind."""
     twisting: list[NamedCase] = field(default_factory=list)
@@ -153,27 +151,24 @@ def record_torsion(
     building: Building,
     directions: Sequence[Direction],
     floors: Sequence[Floor],
-    pressure_cases: Sequence[NamedCase],
-    combined_cases: Sequence[NamedCase],
+    earlier: Sequence[NamedCase],
 ) -> TorsionCases:
     """Record the cases that the project asks for, or that a slender building has by default.
 
-    They are numbered on from the others. The `combined_cases` of the dynamic response have a torque of their
-    own, so where they cover every direction the static one is added only on request.
+    They are numbered on from the `earlier` ones. The static torque is given even beside a dynamic one,
+    since it goes with the whole along-wind force and so can govern.
     """
     scope, tower = whole.at(), whole["slender"]
     scope.symbols = torsion.SYMBOLS
-    asks_torsion = scope.optional("asks_torsion", building.torsion)
+    twisted = (scope.optional("asks_torsion", building.torsion) or tower).value
     diagonal = (scope.optional("asks_diagonal", building.diagonal) or tower).value
-    covered = {case.theta for case in combined_cases} == {direction.theta for direction in directions}
-    twisted = asks_torsion.value if asks_torsion else tower.value and not covered
-    found = TorsionCases(bool(tower.value), bool(floors), left_to_sway=covered and not twisted)
+    found = TorsionCases(bool(tower.value), bool(floors))
     if twisted or diagonal:
         found.forces = {direction.theta: _forces(scope, direction, floors) for direction in directions}
     if twisted:
-        _add_twisting(found, [*pressure_cases, *combined_cases])
+        _add_twisting(found, earlier)
     if diagonal:
-        _add_diagonal(scope, found, [*pressure_cases, *combined_cases])
+        _add_diagonal(scope, found, earlier)
     elif tower.value:
         scope.warn("diagonal_declined", structure=building.name)
     return found

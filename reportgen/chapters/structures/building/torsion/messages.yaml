@@ -20,9 +20,6 @@ structures.torsion.ours:
 structures.torsion.twisting:
   it: 'Per le strutture sensibili alla torsione è richiesto un caso torsionale. Ogni livello riceve l’intera forza $F_i$ e la coppia ±$M_t_i$, con lo stesso segno a tutti i livelli.'
   en: 'A structure that is sensitive to torsion needs a torsional case. Each level takes its whole force $F_i$ and the torque ±$M_t_i$, of the same sign at all levels.'
-structures.torsion.left_to_sway:
-  it: La torsione è già nei casi di carico combinati, e non vi si aggiunge una coppia statica.
-  en: The combined load cases hold the torsion already, and no static torque is added to them.
 structures.torsion.diagonal:
   it: 'Per le torri è richiesto il vento in diagonale. Ogni livello riceve insieme $F_d$ di Θ = 0° lungo $X$ e $F_d$ di Θ = 90° lungo $Y$, nei quattro quadranti. Il fattore dà a una torre quadrata l’incremento del 15 % dei tralicci.'
   en: 'Towers need the wind along a diagonal. Each level takes $F_d$ of Θ = 0° along $X$ together with $F_d$ of Θ = 90° along $Y$, in the four quadrants. The factor gives a square tower the 15 % increase of a lattice.'

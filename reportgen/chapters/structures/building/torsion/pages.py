@@ -22,7 +22,7 @@ def write(pages: Pages, found: TorsionCases, slenderness: Step, dynamic: bool) -
         pages.chapter.body += _body(pages, found, slenderness, dynamic)
         pages.chapter.summary.append(_summary(pages, found, dynamic))
         pages.not_assessed("torsion.limits")
-    if found.considered and not found.twisting and not found.left_to_sway:
+    if found.considered and not found.twisting:
         pages.not_assessed("torsion.twisting")
     if found.considered and not found.diagonal:
         pages.not_assessed("torsion.diagonal")
@@ -53,8 +53,6 @@ def _body(pages: Pages, found: TorsionCases, slenderness: Step, dynamic: bool) -
     if found.twisting:
         yield pages.paragraph("torsion.twisting", torsion.TORSION_DUTY)
         yield from pages.worked(example["M_t_i"], first.scope["T_0"], known=())
-    elif found.left_to_sway:
-        yield pages.paragraph("torsion.left_to_sway")
     if found.diagonal:
         key = "torsion.diagonal.unlike" if 180 in found.forces else "torsion.diagonal"
         yield pages.paragraph(key, torsion.DIAGONAL_DUTY)

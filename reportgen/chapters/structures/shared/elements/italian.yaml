@@ -27,5 +27,3 @@
   "drag_area comprende già il coefficiente; togliere questa chiave, oppure indicare area"
 "this key is missing; write {value: ..., reason: \"its source\"}, or give the maker's product of coefficient and area as drag_area":
   "manca questa chiave; scrivere {value: ..., reason: \"la sua fonte\"}, oppure indicare in drag_area il prodotto di coefficiente e area dato dal produttore"
-"a given coefficient needs its source; write {{value: {value:g}, reason: \"...\"}}, naming the maker's sheet, the test or the clause":
-  "un coefficiente assegnato richiede la sua fonte; scrivere {{value: {value:g}, reason: \"...\"}}, citando la scheda del produttore, la prova o il paragrafo di norma"

@@ -7,7 +7,7 @@ from reportgen.chapters.project import Project
 from reportgen.chapters.structures.shared.keys import Amount, AnyStructure
 from reportgen.errors import say
 from reportgen.methods.loads import elements, ranges
-from reportgen.reader.fields import Name, Number, Parts, Problems, Section, rule, units
+from reportgen.reader.fields import Name, Number, Parts, Problems, Section, Sourced, rule, units
 from reportgen.trace.residue import exceeds
 
 MOST_AREAS = 50
@@ -34,11 +34,11 @@ class GivenArea(Section):
         Number(_AREA_PER_METRE, elements.AREA_PER_METRE, "Area in each metre of height. Replaces area"),
     ] = None
     coefficient: Annotated[
-        Amount, Number(units.PURE, elements.COEFFICIENT, "Force coefficient, with its source as the reason")
+        Amount, Sourced(units.PURE, elements.COEFFICIENT, "Force coefficient, with its source as the reason")
     ] = None
     drag_area: Annotated[
         Amount,
-        Number(
+        Sourced(
             units.AREA,
             elements.AREA,
             "Coefficient times area, as makers print it, with its source as the reason. Replaces both",
@@ -100,20 +100,6 @@ class GivenArea(Section):
                     "maker's product of coefficient and area as drag_area"
                 ),
             )
-
-    @rule
-    def with_its_source(self) -> Problems:
-        """A checker must be able to find where a coefficient comes from."""
-        for given in (self.coefficient, self.drag_area):
-            if given and not given.reason:
-                yield self.problem(
-                    given,
-                    say(
-                        'a given coefficient needs its source; write {{value: {value:g}, reason: "..."}}, '
-                        "naming the maker's sheet, the test or the clause",
-                        value=given.value,
-                    ),
-                )
 
     def estimate_steps(self, project: Project) -> int:
         """At least how many steps this area adds to the trace."""

@@ -4,8 +4,6 @@
   "Il suo valore, con la fonte come motivazione. Se negativo sostituisce la depressione o il sollevamento, se positivo la pressione"
 "The zone, such as F or windward, where there are several": "La zona, ad esempio F o windward, se ce n'è più d'una"
 "The direction of the wind, in degrees. If absent, all": "La direzione del vento, in gradi. Se assente, tutte"
-'this replaces the standard, so it needs its source; write {{value: {value:g}, reason: "..."}}':
-  'sostituisce un valore di norma, quindi ne serve la fonte; scrivere {{value: {value:g}, reason: "..."}}'
 "other areas lie between c_pe_10 and c_pe_1; replace both, with one zone and theta":
   "le altre aree si interpolano tra c_pe_10 e c_pe_1; sostituirli entrambi, con gli stessi zone e theta"
 "c_pe_1 is smaller in size than c_pe_10; a small area takes at least as much":

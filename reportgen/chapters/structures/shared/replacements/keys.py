@@ -9,12 +9,11 @@ from reportgen.reader.fields import (
     Choice,
     Given,
     Integer,
-    Number,
     Problems,
     Range,
     Section,
+    Sourced,
     Words,
-    rule,
     units,
 )
 
@@ -27,7 +26,7 @@ class Replacement(Section):
     ]
     coefficient: Annotated[
         Given[float],
-        Number(
+        Sourced(
             units.PURE,
             COEFFICIENT,
             "Its value, with the source as the reason. A negative one replaces the suction or the uplift, "
@@ -40,19 +39,6 @@ class Replacement(Section):
     theta: Annotated[
         Given[int] | None, Integer(Range(0, 180), "The direction of the wind, in degrees. If absent, all")
     ] = None
-
-    @rule
-    def with_its_source(self) -> Problems:
-        """A checker must be able to look the value up."""
-        if not self.coefficient.reason:
-            yield self.problem(
-                "coefficient",
-                say(
-                    "this replaces the standard, so it needs its source; write {{value: {value:g}, "
-                    'reason: "..."}}',
-                    value=self.coefficient.value,
-                ),
-            )
 
     @property
     def place(self) -> tuple[object, ...]:

@@ -113,7 +113,9 @@ class ReplacingScope(Scope):
             names = any_of(dict.fromkeys(name for name, _ in self._met))
             return say("this structure has no {name}; replaces may be {names}", name=word, names=names)
         if one.ours:
-            zones = any_of(dict.fromkeys(str(step.at.get("zone")) for step in one.ours.values()))
+            zones = any_of(
+                dict.fromkeys(str(step.at["zone"]) for step in one.ours.values() if "zone" in step.at)
+            )
             return say("several zones have this coefficient; give zone: {zones}", zones=zones)
         zones, angles = (
             any_of(dict.fromkeys(str(place[key]) for place in places if key in place) or [say("left out")])
