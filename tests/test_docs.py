@@ -9,7 +9,7 @@ import pytest
 from support import ROOT, job, pdf_text, run
 
 DOCS = ROOT / "docs"
-PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", ROOT / "CHANGELOG.md", *sorted(DOCS.glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", ROOT / "CHANGELOG.md", *sorted(DOCS.rglob("*.md"))]
 
 
 def blocks(page, language):
@@ -47,6 +47,12 @@ def test_the_sections_calculate(name):
     assert name in job(site + heights + text).results
 
 
+@pytest.mark.parametrize("page", sorted(DOCS.glob("structures/*.md")), ids=lambda page: page.stem)
+def test_each_shape_calculates(page):
+    first = re.search(r"(?ms)^```yaml[^\n]*\n.*?(^structures:.*?)^```", page.read_text(encoding="utf-8"))[1]
+    assert job("site: {zone: 3, altitude: 0, exposure_category: III}\n" + first).results["structures"]
+
+
 def python_of(name):
     names = {}
     for block in blocks(DOCS / f"{name}.md", "python"):
@@ -74,6 +80,7 @@ def test_links(page):
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
-def test_the_formula_catalogue_is_current():
-    written = runpy.run_path(str(ROOT / "scripts" / "formula_catalogue.py"))["page"]()
-    assert (DOCS / "formulas.md").read_text(encoding="utf-8") == written, "run scripts/formula_catalogue.py"
+@pytest.mark.parametrize(("script", "page"), [("formula_catalogue", "formulas"), ("gallery", "gallery")])
+def test_a_generated_page_is_current(script, page):
+    written = runpy.run_path(str(ROOT / "scripts" / f"{script}.py"))["page"]()
+    assert (DOCS / f"{page}.md").read_text(encoding="utf-8") == written, f"run scripts/{script}.py"

@@ -32,7 +32,7 @@ _QUADRANTS = {
 }
 
 
-class LevelForce(NamedTuple):
+class ForceAtLevel(NamedTuple):
     """The along-wind force at one level."""
 
     on: Phrase
@@ -45,7 +45,7 @@ class ForcesByLevel(NamedTuple):
 
     scope: Scope
     """It knows b, the friction and the forces' totals, and then T_0 and F_d_fr where they are worked."""
-    levels: Sequence[LevelForce]
+    levels: Sequence[ForceAtLevel]
 
 
 @dataclass
@@ -70,18 +70,18 @@ class TorsionCases:
         return self.tower or bool(self.cases)
 
 
-def _levels(scope: Scope, direction: Direction, floors: Sequence[Floor]) -> Iterator[LevelForce]:
+def _levels(scope: Scope, direction: Direction, floors: Sequence[Floor]) -> Iterator[ForceAtLevel]:
     """The storeys; or with none, each band of wall at its centroid, and the roof's drag at the top."""
     for number, (floor, storey) in enumerate(zip(floors, direction.storeys, strict=True)):
         here = scope.at({"level": floor.level, "F_i": storey.F}, storey=number)
-        yield LevelForce(Phrase("at.storey", {"n": number}), here)
+        yield ForceAtLevel(Phrase("at.storey", {"n": number}), here)
     if floors:
         return
     for load in (band.load for band in direction.bands):
         here = scope.at({"level": load.z_G, "F_i": load.F}, **load.scope.place)
-        yield LevelForce(Phrase("torsion.on.walls", {"z_a": load.z_a, "z_b": load.z_b}), here)
+        yield ForceAtLevel(Phrase("torsion.on.walls", {"z_a": load.z_a, "z_b": load.z_b}), here)
     if (drag := direction.worst.roof_drag) and drag.number:
-        yield LevelForce(Phrase("at.part.roof"), scope.at({"level": scope["h"], "F_i": drag}, part="roof"))
+        yield ForceAtLevel(Phrase("at.part.roof"), scope.at({"level": scope["h"], "F_i": drag}, part="roof"))
 
 
 def _forces(outer: Scope, direction: Direction, floors: Sequence[Floor]) -> ForcesByLevel:

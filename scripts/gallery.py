@@ -1,0 +1,77 @@
+"""Write docs/gallery.md and its pictures from the examples that a project can start from."""
+
+import io
+from itertools import takewhile
+from pathlib import Path
+
+from PIL import Image
+
+from reportgen import calculate
+from reportgen.chapters.frame.assembly import ACCENT
+from reportgen.document.inline import plain_text
+from reportgen.jobs.app.views import drawings
+from reportgen.jobs.examples import TITLES, example
+from reportgen.review.words import place
+from reportgen.writers.bitmap import png
+
+ROOT = Path(__file__).resolve().parent.parent
+PAGE = ROOT / "docs" / "gallery.md"
+HEAD = """# Gallery
+
+<!-- Written by scripts/gallery.py. -->
+
+Find the job that is nearest to yours, and start from it with your own town:
+
+```sh
+reportgen init house.yaml --example house --town Arezzo
+```
+
+The [app](app.md) offers the same pictures. The towns and sizes are made up, and so is any coefficient whose reason says
+that it is an example. [Loads on structures](structures.md) has each method and its limits.
+"""
+_PIXELS_PER_MM = 5
+
+
+def entry(name: str) -> str:
+    """One example: what it is, its picture, the lines that describe it, and its main results."""
+    project = example(name)
+    job, lines = calculate(project), project.text.splitlines()
+    sheet, path = job.wording("en"), Path(project.file).relative_to(ROOT).as_posix()
+    about = "\n".join(line[2:] for line in takewhile(lambda line: line.startswith("#"), lines))
+    typed = "\n".join(filter(None, lines[lines.index("site:") :]))
+    known = {"case": "design"}
+    if len(structures := project.structures or ()) == 1:
+        known["structure"] = structures[0].name
+    steps = [job.site.headline()[-1]] if structures and job.site else []
+    steps += list(job.results.values())[-1].headline()
+    results = "\n".join(
+        f"| {plain_text((*sheet.describe(step.quantity), *place(sheet, step.at, known)))} "
+        f"| {plain_text(sheet.value(step))} |"
+        for step in steps
+    )
+    return (
+        f"\n## {TITLES[name]}\n\n{about}\n\n![{TITLES[name]}](gallery/{name}.png)\n\n```yaml\n{typed}\n```\n\n"
+        f"| Result of [{name}.yaml](../{path}) | |\n|---|--:|\n{results}\n"
+    )
+
+
+def page() -> str:
+    """The text of docs/gallery.md."""
+    return HEAD + "".join(map(entry, TITLES))
+
+
+def write_picture(name: str) -> None:
+    """Write the drawing of an example's first structure, or of its site."""
+    drawing = drawings(calculate(example(name)), "en")[0]
+    size = round(drawing.width * _PIXELS_PER_MM), round(drawing.height * _PIXELS_PER_MM)
+    picture = Image.open(io.BytesIO(png(drawing, ACCENT))).convert("RGBA")
+    on_white = Image.alpha_composite(Image.new("RGBA", picture.size, "white"), picture).convert("RGB")
+    small = on_white.resize(size, Image.Resampling.LANCZOS).quantize(96, Image.Quantize.MAXCOVERAGE)
+    small.save(PAGE.with_suffix("") / f"{name}.png", optimize=True)
+
+
+if __name__ == "__main__":
+    PAGE.with_suffix("").mkdir(exist_ok=True)
+    for title in TITLES:
+        write_picture(title)
+    PAGE.write_text(page(), encoding="utf-8", newline="\n")
