@@ -26,8 +26,8 @@ Find the job that is nearest to yours, and start from it with your own town:
 reportgen init house.yaml --example house --town Arezzo
 ```
 
-The [app](app.md) offers the same pictures. The towns and sizes are made up, and so is any coefficient whose reason says
-that it is an example. [Loads on structures](structures.md) has each method and its limits.
+The [app](app.md) offers the same pictures. The sizes are made up, and so is any coefficient whose reason
+says that it is an example. [Loads on structures](structures.md) has each method.
 """
 _PIXELS_PER_MM = 5
 
@@ -50,7 +50,8 @@ def entry(name: str) -> str:
         for step in steps
     )
     return (
-        f"\n## {TITLES[name]}\n\n{about}\n\n![{TITLES[name]}](gallery/{name}.png)\n\n```yaml\n{typed}\n```\n\n"
+        f"\n## {TITLES[name]}\n\n{about}\n\n![{TITLES[name]}](gallery/{name}.png)\n\n"
+        f"```yaml\n{typed}\n```\n\n"
         f"| Result of [{name}.yaml](../{path}) | |\n|---|--:|\n{results}\n"
     )
 

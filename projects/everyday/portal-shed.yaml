@@ -12,8 +12,8 @@ code: NTC 2018
 
 site:
   municipality: Caltagirone
-  altitude: 450 m
   roughness_class: A
+  altitude: 450 m
   coast_distance: 30 km
 
 structures:

@@ -29,5 +29,8 @@ class Deferred(Sequence[_Item]):
     def __eq__(self, other: object) -> bool:
         return self._items == other
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return list, (self._items,)
+
     def __repr__(self) -> str:
         return repr(self._items)

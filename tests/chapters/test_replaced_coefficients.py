@@ -45,6 +45,7 @@ POLE = {"height": 8, "diameter": 0.2, "finish": "galvanised_steel", "dynamic_fac
     [
         ("canopy", CANOPY, given("c_F", -1.9)),
         ("canopy", CANOPY, given("c_p_net", -3.3, zone="C")),
+        ("canopy", CANOPY, given("c_p_net", 1.5, zone="A")),
         ("canopy", CANOPY, given("c_fr", 0.05)),
         ("wall", {"length": 20, "height": 2}, given("c_p_net", 3.3, zone="A")),
         ("signboard", {"width": 6, "height": 3, "clearance": 2}, given("c_F", 1.5)),

@@ -16,6 +16,7 @@ import reportgen
 from reportgen.chapters import calculate
 from reportgen.chapters.project import load
 from reportgen.document import Sheet
+from reportgen.document.deferred import Deferred
 from reportgen.document.inline import Atom
 from reportgen.jobs.build import render, sheet
 from reportgen.trace import record
@@ -253,6 +254,8 @@ def retyped(old, new, occurrence):
             if isinstance(item, Atom) and item.text == old:
                 seen += 1
                 return replace(item, text=new) if occurrence in (seen, None) else item
+            if isinstance(item, Deferred):
+                return list(map(walk, item))
             if isinstance(item, tuple | list):
                 return type(item)(map(walk, item))
             if is_dataclass(item) and type(item).__name__ != "Figure":

@@ -435,8 +435,8 @@ quantity.load.loaded_area:
   it: Area di incidenza
   en: Loaded area
 quantity.load.c_pe_A:
-  it: Coefficiente di pressione locale, per l’area $A_inc$
-  en: Local pressure coefficient, for the area $A_inc$
+  it: Coefficiente di pressione locale, per l’area $A_el$
+  en: Local pressure coefficient, for the area $A_el$
 quantity.load.p_e:
   it: Pressione esterna globale
   en: Global external pressure
@@ -447,8 +447,8 @@ quantity.load.p_e_1:
   it: Pressione esterna locale su 1 m²
   en: Local external pressure on 1 m²
 quantity.load.p_e_A:
-  it: Pressione esterna locale sull’area $A_inc$
-  en: Local external pressure on the area $A_inc$
+  it: Pressione esterna locale sull’area $A_el$
+  en: Local external pressure on the area $A_el$
 quantity.load.opening_face:
   it: Parete con l’apertura dominante
   en: Wall with the dominant opening
@@ -604,8 +604,8 @@ structures.building.frames:
   it: Carichi su un telaio
   en: Loads on a frame
 structures.building.frames.rules:
-  it: I telai sono nel piano $X$–$Z$, a interasse $i_t$ = {spacing}. Quelli di testata ricevono la metà di questi carichi, oltre alle pressioni sulla testata{friction}. **Ogni caso va applicato anche con il vento opposto**, secondo la tabella dei casi.{more}
-  en: The frames lie in the $X$–$Z$ plane, $i_t$ = {spacing} apart. An end frame takes half of these loads, and also the pressures on its end wall{friction}. **Apply each case with the opposite wind too**, as the table of cases says.{more}
+  it: I telai sono nel piano $X$–$Z$, a interasse $s_Y$ = {spacing}. Quelli di testata ricevono la metà di questi carichi, oltre alle pressioni sulla testata{friction}. **Ogni caso va applicato anche con il vento opposto**, secondo la tabella dei casi.{more}
+  en: The frames lie in the $X$–$Z$ plane, $s_Y$ = {spacing} apart. An end frame takes half of these loads, and also the pressures on its end wall{friction}. **Apply each case with the opposite wind too**, as the table of cases says.{more}
 structures.building.frames.end_friction:
   it: ' e, con vento lungo $X$, al suo attrito, {F}'
   en: ' and, with the wind along $X$, that wall’s friction of {F}'

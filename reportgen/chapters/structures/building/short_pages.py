@@ -13,6 +13,7 @@ def working(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     """The first direction's way from coefficients to net pressures. The summary tabulates the others."""
     first = loads.directions[0]
     yield from load_pages.outline(pages, loads)
+    yield from pages.reference_height(loads.top)
     calculated = [direction.factor for direction in loads.directions if direction.factor.wind]
     if calculated:
         yield from pages.dynamic_factor(max(calculated, key=lambda factor: factor.c_d.number))

@@ -53,10 +53,11 @@ def zone_blocks(pages: Pages, loads: CanopyLoads) -> Iterator[Block]:
 def _entries(pages: Pages, loads: CanopyLoads) -> Table:
     """The two rows of the standard's table on either side of the pitch."""
     rows: list[Row] = [
-        [f"{entries[0].at['entry']:g}°".replace("-", "−"), zone, *entries]
+        [f"{empty.at['entry']:g}°".replace("-", "−"), zone, down, empty, blocked]
         for side in (0, 1)
         for zone, c in loads.zones.coefficients.items()
-        if (entries := [e for step in (c.down, c.empty, c.blocked) if (e := table_entries(step)[side])])
+        for down, empty, blocked in [(table_entries(step)[side] for step in (c.down, c.empty, c.blocked))]
+        if empty
     ]
     columns = ["canopy.pitch", "zone", "canopy.c_down", "canopy.c_empty", "canopy.c_blocked"]
     return pages.table("canopy_entries", rows, columns, keys=2, cite=canopy_zones.TABLES[loads.roof.form])
