@@ -10,8 +10,8 @@ from PIL import Image, ImageColor
 from structure_jobs import SITE, building, structure
 from support import ROOT, example, job
 
-from reportgen.chapters.structures.building.drawing_envelope import envelope_drawing
-from reportgen.chapters.structures.building.drawing_frames import frame_drawings
+from reportgen.chapters.structures.building.drawing.envelope import envelope_drawing
+from reportgen.chapters.structures.building.drawing.frames import frame_drawings
 from reportgen.chapters.structures.canopy.drawing_zones import zones_drawing
 from reportgen.chapters.structures.shared.drawing_geometry import boundary, hatching
 from reportgen.chapters.structures.shared.drawing_layout import THINNEST

@@ -13,7 +13,7 @@ from reportgen.chapters.structures.building.envelope import (
     is_enclosing,
     overhang_envelope,
 )
-from reportgen.chapters.structures.building.keys import Building
+from reportgen.chapters.structures.building.keys.building import Building
 from reportgen.chapters.structures.building.parapet.calculation import ParapetLoads, record_parapet
 from reportgen.chapters.structures.building.photovoltaic.calculation import RoofModules, record_modules
 from reportgen.chapters.structures.building.pressures import Inside

@@ -1,9 +1,10 @@
 """Which class works each roof that a project can give."""
 
 from reportgen.chapters.structures.building.hipped.roof import Hipped
-from reportgen.chapters.structures.building.keys import Building
-from reportgen.chapters.structures.building.roof_keys import SlopingRoof
-from reportgen.chapters.structures.building.roofs import Duopitch, Flat, Monopitch, Roof
+from reportgen.chapters.structures.building.keys.building import Building
+from reportgen.chapters.structures.building.keys.roofs import SlopingRoof
+from reportgen.chapters.structures.building.plane.roof import Duopitch, Flat, Monopitch
+from reportgen.chapters.structures.building.roofs import Roof
 from reportgen.chapters.structures.building.spans.roof import DuopitchSpans, Sawtooth
 from reportgen.chapters.structures.building.vault.roof import Vault
 from reportgen.trace import Scope

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from reportgen.chapters.site import SiteWind
-from reportgen.chapters.structures.building.keys import Building
+from reportgen.chapters.structures.building.keys.building import Building
 from reportgen.chapters.structures.building.pressures import Loaded, Loading
 from reportgen.chapters.structures.building.roofs import Roof
 from reportgen.chapters.structures.building.zones import Facing

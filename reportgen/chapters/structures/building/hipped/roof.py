@@ -12,9 +12,9 @@ from reportgen.chapters.structures.building.hipped.zoning import (
     face_sizes,
     hipped_faces,
 )
-from reportgen.chapters.structures.building.keys import Building
+from reportgen.chapters.structures.building.keys.building import Building
+from reportgen.chapters.structures.building.keys.roofs import HippedRoof
 from reportgen.chapters.structures.building.pressures import Loaded
-from reportgen.chapters.structures.building.roof_keys import HippedRoof
 from reportgen.chapters.structures.building.roof_parts import RoofPart, overhang_scope
 from reportgen.chapters.structures.building.roofs import PlanLine, Roof, RoofText, record_overhang, slope_of
 from reportgen.chapters.structures.building.zones import Face, Facing

@@ -4,11 +4,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Self
 
-from reportgen.chapters.structures.building.keys import Building
+from reportgen.chapters.structures.building.keys.building import Building
+from reportgen.chapters.structures.building.keys.roofs import DuopitchRoof, MonopitchRoof
+from reportgen.chapters.structures.building.plane.roof import Duopitch, Monopitch
 from reportgen.chapters.structures.building.pressures import Loaded
-from reportgen.chapters.structures.building.roof_keys import DuopitchRoof, MonopitchRoof
 from reportgen.chapters.structures.building.roof_parts import RoofPart, Stretch, prism_parts
-from reportgen.chapters.structures.building.roofs import Duopitch, Monopitch, Roof, RoofText
+from reportgen.chapters.structures.building.roofs import Roof, RoofText
 from reportgen.chapters.structures.building.spans.zoning import Pattern, SpansZoning
 from reportgen.chapters.structures.building.zones import Facing
 from reportgen.chapters.structures.shared.outline import ALONG

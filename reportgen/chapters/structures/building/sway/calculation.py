@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from reportgen.chapters.site import SiteWind
 from reportgen.chapters.structures.building.direction import Direction
-from reportgen.chapters.structures.building.keys import Building
+from reportgen.chapters.structures.building.keys.building import Building
 from reportgen.chapters.structures.building.sway.across import AcrossWind, across_wind
 from reportgen.chapters.structures.building.sway.cases import SwayCase, sway_cases
 from reportgen.chapters.structures.building.sway.comfort import Accelerations, accelerations, comfort_basis

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from reportgen.chapters.site import SiteWind
 from reportgen.chapters.structures.building.direction import Direction
-from reportgen.chapters.structures.building.keys import Building
+from reportgen.chapters.structures.building.keys.building import Building
 from reportgen.chapters.structures.building.sway.across import AcrossWind, top_wind
 from reportgen.chapters.structures.building.sway.modes import drag_coefficient
 from reportgen.chapters.structures.shared import dynamics

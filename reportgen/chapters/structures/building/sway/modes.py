@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from reportgen.chapters.structures.building.keys import Building
+from reportgen.chapters.structures.building.keys.building import Building
 from reportgen.chapters.structures.building.walls import Floor
 from reportgen.chapters.structures.building.zones import Facing, global_wall_zones
 from reportgen.chapters.structures.shared import dynamics

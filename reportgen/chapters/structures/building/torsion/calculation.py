@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple, cast
 
 from reportgen.chapters.structures.building.direction import Direction
-from reportgen.chapters.structures.building.keys import Building
+from reportgen.chapters.structures.building.keys.building import Building
 from reportgen.chapters.structures.building.walls import Floor
 from reportgen.chapters.structures.shared.load_cases import (
     WITH_THE_WIND,

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Self
 
-from reportgen.chapters.structures.building.keys import Building
+from reportgen.chapters.structures.building.keys.building import Building
+from reportgen.chapters.structures.building.keys.roofs import VaultRoof
 from reportgen.chapters.structures.building.pressures import Loaded
-from reportgen.chapters.structures.building.roof_keys import VaultRoof
 from reportgen.chapters.structures.building.roof_parts import RoofPart, Stretch, prism_parts
 from reportgen.chapters.structures.building.roofs import PlanLine, Roof, RoofText, height_behind, two_strips
 from reportgen.chapters.structures.building.zones import Facing, Zone

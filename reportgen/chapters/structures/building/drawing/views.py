@@ -1,7 +1,4 @@
-"""A building's plan and side elevation for one direction of the wind, and its picture for the summary.
-
-The envelope for fixings is in `drawing_envelope.py`, and the loads on a frame in `drawing_frames.py`.
-"""
+"""A building's plan and side elevation for one direction of the wind, and its picture for the summary."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -9,7 +6,7 @@ from itertools import groupby
 
 from reportgen.chapters.structures.building import polygons
 from reportgen.chapters.structures.building.calculation import BuildingLoads, Direction
-from reportgen.chapters.structures.building.drawing_roof import (
+from reportgen.chapters.structures.building.drawing.roof import (
     label_roof,
     legible,
     paint_roof,

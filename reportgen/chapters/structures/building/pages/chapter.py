@@ -1,10 +1,11 @@
-"""The pages of a building."""
+"""A building's part of the chapter in its order, and the working that only a full sheet prints."""
 
 from collections.abc import Iterator
 
-from reportgen.chapters.structures.building import load_pages, short_pages, tables
 from reportgen.chapters.structures.building.calculation import BuildingLoads, Direction
-from reportgen.chapters.structures.building.drawing import building_drawing
+from reportgen.chapters.structures.building.drawing.views import building_drawing
+from reportgen.chapters.structures.building.pages import sections, tables
+from reportgen.chapters.structures.building.pages.short import short_working
 from reportgen.chapters.structures.building.parapet.pages import write_parapet
 from reportgen.chapters.structures.building.photovoltaic import pages as module_pages
 from reportgen.chapters.structures.building.pressures import Loaded
@@ -31,7 +32,7 @@ def write(pages: Pages, loads: BuildingLoads) -> None:
     shown = directions[:1] if repeated else directions
     body.append(pages.heading("building", 2))
     if short:
-        body += *_shape(pages, loads), *short_pages.working(pages, loads), *load_pages.friction(pages, loads)
+        body += *_shape(pages, loads), *short_working(pages, loads), *sections.friction(pages, loads)
     else:
         body += _common(pages, loads)
         for direction in shown:
@@ -39,9 +40,9 @@ def write(pages: Pages, loads: BuildingLoads) -> None:
         if repeated:
             body += pages.heading("direction.flat_along", 3), pages.paragraph("direction.same")
             pages.mark_explained(directions[-1].layout.b, directions[-1].layout.d)
-        body += pages.heading("building.friction", 3), *load_pages.friction(pages, loads)
-    body += *load_pages.cases(pages, loads), *load_pages.frames(pages, loads)
-    body += *_with_height(pages, loads, shown), *load_pages.envelope(pages, loads)
+        body += pages.heading("building.friction", 3), *sections.friction(pages, loads)
+    body += *sections.cases(pages, loads), *sections.frames(pages, loads)
+    body += *_with_height(pages, loads, shown), *sections.envelope(pages, loads)
     for direction in shown:
         if direction.modes and loads.St:
             body += (
@@ -50,7 +51,7 @@ def write(pages: Pages, loads: BuildingLoads) -> None:
             )
     if loads.modules:
         module_pages.write(pages, loads.modules)
-    pages.chapter.summary += load_pages.summary(pages, loads, repeated)
+    pages.chapter.summary += sections.summary(pages, loads, repeated)
     if loads.parapet:
         write_parapet(pages, loads.parapet)
     sway_pages.write(pages, loads.sway, loads.slenderness, bool(loads.slender.value))
@@ -99,7 +100,7 @@ def _common(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     shape, edge, first = loads.roof.shape, loads.roof.edge, loads.directions[0]
     yield pages.heading("building.common", 3)
     yield from _shape(pages, loads)
-    yield from load_pages.outline(pages, loads)
+    yield from sections.outline(pages, loads)
     yield from pages.reference_height(loads.top)
     if loads.roof.zoning.form.value != shape.roof.value:
         yield from pages.worked(loads.roof.zoning.form)
@@ -110,7 +111,7 @@ def _common(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     pages.mark_explained(loads.slenderness)
     if not first.factor.wind:
         yield from pages.dynamic_factor(first.factor)
-    yield from load_pages.inside(pages, loads)
+    yield from sections.inside(pages, loads)
     yield from factor_tables(pages, loads.directions)
 
 
@@ -189,7 +190,7 @@ def _local(pages: Pages, loads: BuildingLoads, direction: Direction, first: bool
     layout, local = direction.layout, direction.local
     yield pages.heading("building.local", 4)
     yield from pages.worked(layout.e)
-    yield from load_pages.table_rules(pages, direction)
+    yield from sections.table_rules(pages, direction)
     if first:
         worst = min(local, key=lambda zone: zone.series[1].p_min.number)
         read = [case.c for zone in (worst, *local) for case in zone.series[0].cases.values()]

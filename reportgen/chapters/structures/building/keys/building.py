@@ -4,9 +4,9 @@ from itertools import pairwise
 from typing import Annotated, Literal
 
 from reportgen.chapters.project import Project
+from reportgen.chapters.structures.building.keys.roofs import BuildingRoof, HippedRoof
+from reportgen.chapters.structures.building.keys.sway import Swaying
 from reportgen.chapters.structures.building.parapet.keys import PARAPET, RoofParapet
-from reportgen.chapters.structures.building.roof_keys import BuildingRoof, HippedRoof
-from reportgen.chapters.structures.building.sway_keys import Swaying
 from reportgen.chapters.structures.shared.keys import (
     SURFACE,
     Amount,

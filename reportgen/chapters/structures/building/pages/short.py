@@ -2,17 +2,17 @@
 
 from collections.abc import Iterator
 
-from reportgen.chapters.structures.building import load_pages
 from reportgen.chapters.structures.building.calculation import BuildingLoads
+from reportgen.chapters.structures.building.pages import sections
 from reportgen.chapters.structures.building.spans.pages import factor_tables
 from reportgen.chapters.structures.shared.pages import Pages
 from reportgen.document import Block
 
 
-def working(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
+def short_working(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     """The first direction's way from coefficients to net pressures. The summary tabulates the others."""
     first = loads.directions[0]
-    yield from load_pages.outline(pages, loads)
+    yield from sections.outline(pages, loads)
     yield from pages.reference_height(loads.top)
     calculated = [direction.factor for direction in loads.directions if direction.factor.wind]
     if calculated:
@@ -33,7 +33,7 @@ def working(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     yield from pages.worked(first.layout.r, windward.c, *([] if several else behind), lifting.c, known=())
     yield from factor_tables(pages, loads.directions)
     yield from pages.worked(windward.p_e, known=())
-    yield from load_pages.inside(pages, loads)
+    yield from sections.inside(pages, loads)
     insides = [case for direction in loads.directions for case in direction.inside.values()]
     greatest = max(insides, key=lambda case: abs(case.p_i.number))
     yield from pages.worked(greatest.c_pi if greatest.c_pi.formula else None, greatest.p_i, known=())

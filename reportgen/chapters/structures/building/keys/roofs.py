@@ -2,55 +2,18 @@
 
 from typing import TYPE_CHECKING, Annotated, ClassVar, Literal
 
+from reportgen.chapters.structures.building.keys.edges import (
+    ChamferedEdge,
+    EdgeKeys,
+    Parapet,
+    RoundedEdge,
+    SharpEdge,
+)
 from reportgen.chapters.structures.shared.keys import ROOF, Amount, Pitch, Roofed, RoofKeys
 from reportgen.errors import say
 from reportgen.methods.loads import ranges, roof_geometry, roof_ranges, statics
 from reportgen.reader.fields import Given, Integer, Number, Part, Problems, Range, Section, Tag, rule, units
 from reportgen.trace.residue import exceeds, same
-
-_EDGE = Tag(
-    "Kind of edge",
-    also={
-        "sharp": ("spigolo vivo",),
-        "parapet": ("parapetto",),
-        "rounded": ("raccordo curvo", "curved"),
-        "chamfered": ("raccordo piano", "mansard"),
-    },
-)
-
-
-class SharpEdge(Section):
-    """A sharp edge."""
-
-    type: Annotated[Literal["sharp"], _EDGE]
-
-
-class Parapet(Section):
-    """A parapet all round the roof."""
-
-    type: Annotated[Literal["parapet"], _EDGE]
-    height: Annotated[Given[float], Number(units.LENGTH, ranges.EDGE, "Height of the parapet above the roof")]
-
-
-class RoundedEdge(Section):
-    """A rounded edge."""
-
-    type: Annotated[Literal["rounded"], _EDGE]
-    radius: Annotated[
-        Given[float], Number(units.LENGTH, ranges.EDGE, "Radius of the edge. At most 0.2 times the height")
-    ]
-
-
-class ChamferedEdge(Section):
-    """A chamfered edge."""
-
-    type: Annotated[Literal["chamfered"], _EDGE]
-    angle: Annotated[Given[float], Number(units.ANGLE, ranges.CHAMFER, "Slope of the chamfer")]
-    width: Annotated[Given[float], Number(units.LENGTH, ranges.EDGE, "Width of the chamfer in plan")]
-
-
-EdgeKeys = SharpEdge | Parapet | RoundedEdge | ChamferedEdge
-
 
 _OVERHANG = Number(
     units.LENGTH, roof_ranges.OVERHANG, "Projection beyond the walls, in plan, on all four sides"

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator, Sequence
 
-from reportgen.chapters.structures.building import tables
 from reportgen.chapters.structures.building.calculation import BuildingLoads, Direction
 from reportgen.chapters.structures.building.envelope import OverhangEnvelope
 from reportgen.chapters.structures.building.overhangs import ZonePair
+from reportgen.chapters.structures.building.pages import tables
 from reportgen.chapters.structures.shared.pages import Pages, Row
 from reportgen.document import Block, Text
 from reportgen.document.blocks import Table

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from reportgen.chapters.structures.building import drawing, overhang_pages, tables
 from reportgen.chapters.structures.building.calculation import BuildingLoads, Direction
 from reportgen.chapters.structures.building.cases import roof_extent, windward_bands
-from reportgen.chapters.structures.building.drawing_envelope import envelope_drawing
-from reportgen.chapters.structures.building.drawing_frames import frame_drawings
+from reportgen.chapters.structures.building.drawing import views
+from reportgen.chapters.structures.building.drawing.envelope import envelope_drawing
+from reportgen.chapters.structures.building.drawing.frames import frame_drawings
+from reportgen.chapters.structures.building.pages import overhangs, tables
 from reportgen.chapters.structures.shared.case_tables import case_blocks, load_tables, span_text
 from reportgen.chapters.structures.shared.load_cases import AxisSpan, Resultant
 from reportgen.chapters.structures.shared.outline import ALONG
@@ -50,7 +51,7 @@ def _pressure_rows(pages: Pages, loads: BuildingLoads, direction: Direction) -> 
 def summary(pages: Pages, loads: BuildingLoads, alike: bool) -> Iterator[Block]:
     """The picture, the governing pressures with their extents, and the worst resultants."""
     directions = {f"{direction.theta}°": direction for direction in loads.directions}
-    yield pages.figure("building", drawing.summary_drawing(pages.sheet, loads))
+    yield pages.figure("building", views.summary_drawing(pages.sheet, loads))
     rows: list[Row] = [
         [angle, *row]
         for angle, direction in directions.items()
@@ -74,7 +75,7 @@ def summary(pages: Pages, loads: BuildingLoads, alike: bool) -> Iterator[Block]:
     worst = dict(zip("abcd", (step for ends in loads.cladding for step in ends), strict=False))
     text = pages.text("summary.cladding" if loads.cladding[1:] else "summary.cladding.walls", **worst)
     if loads.overhangs:
-        text += (" ", *overhang_pages.summary(pages, loads.overhangs))
+        text += (" ", *overhangs.summary(pages, loads.overhangs))
     if modes := [mode for direction in loads.directions for mode in direction.modes]:
         text += (" ", *pages.vortex_summary(modes).text)
     yield Paragraph(text)
@@ -217,5 +218,5 @@ def envelope(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     within = pages.text("figure.within_the_walls") if loads.roof.overhang else ()
     yield pages.figure("envelope", envelope_drawing(pages.sheet, loads), within=within)
     if loads.roof.text.drawn_zones and pages.sheet.short:
-        yield pages.figure("local_plans", drawing.local_plans(pages.sheet, loads), loads.roof.shape)
-    yield from overhang_pages.section(pages, loads)
+        yield pages.figure("local_plans", views.local_plans(pages.sheet, loads), loads.roof.shape)
+    yield from overhangs.section(pages, loads)

@@ -5,7 +5,7 @@ from functools import partial
 
 from reportgen.chapters.structures.building import polygons as convex
 from reportgen.chapters.structures.building.calculation import BuildingLoads
-from reportgen.chapters.structures.building.drawing_roof import legible
+from reportgen.chapters.structures.building.drawing.roof import legible
 from reportgen.chapters.structures.building.envelope import Region, Surface
 from reportgen.chapters.structures.shared.canvas import Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import DOWN, LEFT, UP, Box, between, boundary

@@ -1,0 +1,1 @@
+"""The flat, mono-pitch and duo-pitch roofs."""
