@@ -1,4 +1,4 @@
-"""Write docs/formulas.md from the definitions in reportgen.methods."""
+"""Write docs/reference/formulas.md from the definitions in reportgen.methods."""
 
 from collections import defaultdict
 from pathlib import Path
@@ -8,14 +8,15 @@ from reportgen.document.wording import Wording
 from reportgen.methods.catalogue import formulas
 from reportgen.trace import Formula
 
-PAGE = Path(__file__).resolve().parent.parent / "docs" / "formulas.md"
+PAGE = Path(__file__).resolve().parent.parent / "docs" / "reference" / "formulas.md"
 HEAD = """# Formula catalogue
 
 <!-- Written by scripts/formula_catalogue.py. -->
 
-Every fixed formula, as the program holds it: `log` is the natural logarithm. Interpolations in tables and
-sums over a job's own parts are made as the job needs them, and are on its sheet. The basis is `primary`
-(read in the document), `secondary` (known through a lecture, a transcription or another program) or
+To tick a formula off against its standard, search this page for its symbol or its clause. It has every
+fixed formula as the program holds it, under its document: `log` is the natural logarithm. Interpolations in
+tables and sums over a job's own parts are made as the job needs them, and are on its sheet. The basis is
+`primary` (read in the document), `secondary` (known through a lecture, a transcription or another program) or
 `convention` (our own rule).
 """
 
@@ -38,7 +39,7 @@ def row(words: Wording, formula: Formula) -> str:
 
 
 def page() -> str:
-    """The text of docs/formulas.md."""
+    """The text of docs/reference/formulas.md."""
     words = Wording("en")
     rows: dict[str, list[str]] = defaultdict(list)
     for _, formula in formulas():

@@ -26,10 +26,25 @@ Find the job that is nearest to yours, and start from it with your own town:
 reportgen init house.yaml --example house --town Arezzo
 ```
 
-The [app](app.md) offers the same pictures. The sizes are made up, and so is any coefficient whose reason
-says that it is an example. [Loads on structures](structures.md) has each method.
+The [app](tasks/app.md) offers the same pictures. The sizes are made up, and so is any coefficient whose
+reason says that it is an example. Each job links to the page that has its method and its limits.
 """
 _PIXELS_PER_MM = 5
+_OWN_METHOD = {
+    "house": ["structures/roofs"],
+    "vault": ["structures/roofs"],
+    "multi-span": ["structures/roofs"],
+    "lean-to": ["structures/lean-to"],
+    "roof-panels": ["structures/photovoltaic"],
+    "ground-panels": ["structures/photovoltaic"],
+    "terrace": ["structures/raised-and-given"],
+}
+"""The examples whose method is not on the page of their kind of structure."""
+
+
+def _title(page: str) -> str:
+    text = (PAGE.parent / "methods" / f"{page}.md").read_text(encoding="utf-8")
+    return text.splitlines()[0].removeprefix("# ")
 
 
 def entry(name: str) -> str:
@@ -49,8 +64,12 @@ def entry(name: str) -> str:
         f"| {plain_text(sheet.value(step))} |"
         for step in steps
     )
+    kinds = dict.fromkeys(structure.type for structure in structures)
+    pages = _OWN_METHOD.get(name) or [f"structures/{kind}" for kind in kinds] or ["site"]
+    methods = "; ".join(f"[{_title(page)}](methods/{page}.md)" for page in pages)
     return (
-        f"\n## {TITLES[name]}\n\n{about}\n\n![{TITLES[name]}](gallery/{name}.png)\n\n"
+        f"\n## {TITLES[name]}\n\n{about}\n\nStart with `--example {name}`, and read: {methods}.\n\n"
+        f"![{TITLES[name]}](gallery/{name}.png)\n\n"
         f"```yaml\n{typed}\n```\n\n"
         f"| Result of [{name}.yaml](../{path}) | |\n|---|--:|\n{results}\n"
     )
@@ -58,7 +77,8 @@ def entry(name: str) -> str:
 
 def page() -> str:
     """The text of docs/gallery.md."""
-    return HEAD + "".join(map(entry, TITLES))
+    contents = " ·\n".join(f"[{title}](#{title.lower().replace(' ', '-')})" for title in TITLES.values())
+    return f"{HEAD}\n{contents}\n" + "".join(map(entry, TITLES))
 
 
 def write_picture(name: str) -> None:

@@ -1,4 +1,4 @@
-"""Write docs/keys.md from the definitions of the project file: python scripts/key_reference.py"""
+"""Write docs/reference/keys.md from the definitions of the project file."""
 
 import inspect
 from collections.abc import Iterator
@@ -9,21 +9,22 @@ from reportgen.reader import units
 from reportgen.reader.parts import tags
 from reportgen.reader.section import Key, Section, bare
 
-PAGE = Path(__file__).parents[1] / "docs" / "keys.md"
+PAGE = Path(__file__).parents[1] / "docs" / "reference" / "keys.md"
 
 INTRODUCTION = """\
 # Keys of the project file
 
 <!-- Written by scripts/key_reference.py from the sections in reportgen/chapters. Edit those. -->
 
-Every key, with what it takes. [The project file](project-file.md) says how values may be typed.
+To learn what a key means and what it takes, search this page for its name, such as `frame_spacing`.
+[The project file](project-file.md) says how values may be typed.
 `[]` marks the items of a list. A dash under "Default" means that the key may be left out, unless its meaning
 says when it is needed.
 """
 
 
 def page() -> str:
-    """The text of docs/keys.md."""
+    """The text of docs/reference/keys.md."""
     places: dict[type[Section], list[str]] = {}
     titles: dict[type[Section], str] = {}
     types: dict[str, str] = {}

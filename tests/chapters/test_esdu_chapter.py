@@ -625,7 +625,8 @@ def test_the_summary_names_the_extrapolated_components():
 
 
 def test_the_examples_of_the_manual_run():
-    page = (ROOT / "docs" / "esdu.md").read_text(encoding="utf-8")
+    pages = (ROOT / "docs" / "methods" / name for name in ("esdu.md", "cross-spectra.md"))
+    page = "".join(path.read_text(encoding="utf-8") for path in pages)
     project, script = (page.split(f"```{kind}\n")[1].split("```")[0] for kind in ("yaml", "python"))
     names = {}
     exec(script, names)

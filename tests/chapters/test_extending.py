@@ -23,7 +23,7 @@ print(json.dumps([reportgen.__file__, verified, [step.value for step in job.head
 
 
 def test_adding_a_kind_of_structure(tmp_path):
-    manual = (ROOT / "docs" / "extending.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs" / "developers" / "extending.md").read_text(encoding="utf-8")
     files = dict(re.findall(r'(?ms)^```\w+ title="([^"]+)"\n(.*?)^```', manual))
     line = files.pop(REGISTRY)
     assert line.count("\n") == 1

@@ -12,7 +12,7 @@ GUIDE = (ROOT / "docs" / "guida.md").read_text(encoding="utf-8")
 
 def test_the_guide_leads_from_init_to_the_pdfs(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    _, init, build, _, many = (shlex.split(line)[1:] for line in re.findall(r"```sh\n(.*)\n```", GUIDE))
+    init, build, many = (shlex.split(line)[1:] for line in re.findall(r"```sh\n(.*)\n```", GUIDE))
     assert run(*init).exit_code == 0
 
     project = Path("project.yaml")
@@ -25,7 +25,7 @@ def test_the_guide_leads_from_init_to_the_pdfs(tmp_path, monkeypatch):
     assert "Capannone a Piediripa" in sheet and "Area industriale" in sheet
 
     book = openpyxl.Workbook()
-    for line in re.findall(r"(?m)^\| (?:Nome|Palo).*", GUIDE):
+    for line in re.findall(r"(?m)^\| (?:Nome|Palo \d).*", GUIDE):
         book.active.append([cell.strip() for cell in line.split("|")[1:-1]])
     book.save("siti.xlsx")
     assert run(*many, "--jobs", 1).exit_code == 0

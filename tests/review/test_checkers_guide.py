@@ -1,4 +1,4 @@
-"""The commands of docs/checking.md run, and print the lines that it quotes, where ... is anything."""
+"""The commands of docs/tasks/check.md run, and print the lines that it quotes, where ... is anything."""
 
 import re
 import shlex
@@ -10,7 +10,7 @@ from support import ROOT, run
 def test_the_guide(tmp_path, monkeypatch):
     shutil.copytree(ROOT / "projects" / "revisions", tmp_path / "projects" / "revisions")
     monkeypatch.chdir(tmp_path)
-    guide = (ROOT / "docs" / "checking.md").read_text(encoding="utf-8")
+    guide = (ROOT / "docs" / "tasks" / "check.md").read_text(encoding="utf-8")
     sessions = "".join(re.findall(r"```console\n(.*?)```", guide, re.DOTALL)).split("$ reportgen ")[1:]
     statuses = []
     for session in sessions:

@@ -283,7 +283,7 @@ def test_a_reprint_shows_any_altered_value(verify, old, new, occurrence):
 
 @pytest.mark.parametrize(("old", "new", "occurrence"), FOREIGN)
 def test_no_claim_gets_a_pass_for_a_number_that_is_foreign_to_the_trace(verify, older, old, new, occurrence):
-    """Without a reprint the other forgeries above cannot be seen, as docs/verify.md says."""
+    """Without a reprint the other forgeries above cannot be seen, as docs/reference/verify.md says."""
     forge = retyped(old, new, occurrence)
     assert f'it shows "{new}"' in str(verify(older(forge)).findings)
     writer = t.opened(printed(forge(sheet(example(A), None, None))))
