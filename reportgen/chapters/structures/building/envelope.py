@@ -12,7 +12,7 @@ from reportgen.chapters.structures.building.overhangs import ZonePair
 from reportgen.chapters.structures.building.polygons import Interval, Outline
 from reportgen.chapters.structures.building.pressures import Loaded
 from reportgen.chapters.structures.building.roofs import Roof
-from reportgen.chapters.structures.shared.outline import ALONG, Shape
+from reportgen.chapters.structures.shared.outline import ALONG, Corner, Shape
 from reportgen.trace import Scope, Step
 from reportgen.trace.residue import exceeds
 
@@ -54,12 +54,14 @@ class Region:
 class _Cover(NamedTuple):
     theta: int
     zone: Loaded
-    outline: Outline
     box: _Box
+    slanted: Sequence[tuple[Corner, Corner]]
+    """Within its box, it covers all that lies to the left of these sides."""
 
 
 def _cover(theta: int, zone: Loaded, outline: Outline) -> _Cover:
-    return _Cover(theta, zone, outline, (polygons.extent(outline, 0), polygons.extent(outline, 1)))
+    box = polygons.extent(outline, 0), polygons.extent(outline, 1)
+    return _Cover(theta, zone, box, polygons.slanted_sides(outline))
 
 
 def _flipped(interval: Interval, size: float) -> Interval:
@@ -122,6 +124,19 @@ def _stretches(covers: Sequence[_Cover], axis: int) -> list[Interval]:
     return list(pairwise([ends[0], *(b for a, b in pairwise(ends) if exceeds(b + ends[-1], a + ends[-1]))]))
 
 
+def _boxes(covers: Sequence[_Cover]) -> Iterator[tuple[_Box, list[_Cover]]]:
+    """Each rectangle between the edges of the covers' boxes, with the covers whose boxes hold it."""
+
+    def across(among: Sequence[_Cover], axis: int, stretch: Interval) -> list[_Cover]:
+        middle = sum(stretch) / 2
+        return [cover for cover in among if cover.box[axis][0] < middle < cover.box[axis][1]]
+
+    seconds = _stretches(covers, 1)
+    for first in _stretches(covers, 0):
+        strip = across(covers, 0, first)
+        yield from (((first, second), across(strip, 1, second)) for second in seconds)
+
+
 def _joined(boxes: Sequence[_Box]) -> list[_Box]:
     """The same ground in fewer rectangles: neighbours are joined along one axis, and then the other."""
     for _ in range(2):
@@ -145,8 +160,7 @@ def _polygons(shape: Shape, surface: Surface, box: _Box) -> list[Outline]:
 def _split(cell: Outline, covers: Sequence[_Cover]) -> list[Outline]:
     """A rectangle cut along those edges of the covers that run neither along nor across it."""
     cells = [cell]
-    edges = (side for cover in covers for side in polygons.sides(cover.outline))
-    for a, b in dict.fromkeys((min(a, b), max(a, b)) for a, b in edges if a[0] != b[0] and a[1] != b[1]):
+    for a, b in dict.fromkeys((min(side), max(side)) for cover in covers for side in cover.slanted):
         offsets = [polygons.offset(corner, a, b) for corner in cell]
         if min(offsets) < 0 < max(offsets):
             halves = (polygons.left_of(one, *ends) for one in cells for ends in ((a, b), (b, a)))
@@ -167,12 +181,11 @@ def _alike(roof: Roof, surface: Surface, covers: Sequence[_Cover]) -> Iterator[_
     """The cells between all the zones' edges, gathered by their worst pressures, greatest suction first."""
     groups: dict[tuple[float, ...], _Cells] = {}
     shape, by_suction = roof.shape, roof.many_zones and surface == "roof"
-    for box in product(_stretches(covers, 0), _stretches(covers, 1)):
-        s, t = (sum(interval) / 2 for interval in box)
-        near = [c for c in covers if c.box[0][0] < s < c.box[0][1] and c.box[1][0] < t < c.box[1][1]]
+    for box, near in _boxes(covers):
         cells = _split(polygons.rectangle(*box), near) if _polygons(shape, surface, box) else []
         for cell in cells:
-            over = [cover for cover in near if polygons.holds(cover.outline, polygons.middle(cell))]
+            middle = polygons.middle(cell)
+            over = [c for c in near if all(polygons.offset(middle, *side) >= 0 for side in c.slanted)]
             by_area = list(zip(*(cover.zone.series for cover in over), strict=True))
             least = [min(series.p_min.number for series in area) for area in by_area]
             greatest = [-max(series.p_max.number for series in area) for area in by_area]

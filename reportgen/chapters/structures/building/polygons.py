@@ -46,7 +46,7 @@ def offset(point: Corner, start: Corner, end: Corner) -> float:
     """How far a point lies to the left of the line from start to end. Binary residue counts as nothing."""
     (s, t), (s_1, t_1), (s_2, t_2) = point, start, end
     distance = ((s_2 - s_1) * (t - t_1) - (t_2 - t_1) * (s - s_1)) / math.dist(start, end)
-    size = 100 * sum(map(abs, (*point, *start, *end)))
+    size = 100 * (abs(s) + abs(t) + abs(s_1) + abs(t_1) + abs(s_2) + abs(t_2))
     return 0.0 if same(size + distance, size) else distance
 
 
@@ -81,10 +81,10 @@ def common(outline: Outline, other: Outline) -> Outline:
     return outline if other else ()
 
 
-def holds(outline: Outline, point: Corner) -> bool:
-    """Whether a point lies within a polygon or on its edge."""
-    offsets = [offset(point, *side) for side in sides(outline)]
-    return min(offsets) >= 0 or max(offsets) <= 0
+def slanted_sides(outline: Outline) -> list[tuple[Corner, Corner]]:
+    """The sides that run along neither axis, each with the polygon to its left."""
+    slanted = [(a, b) for a, b in sides(outline) if a[0] != b[0] and a[1] != b[1]]
+    return slanted if _signed_area(outline) > 0 else [(b, a) for a, b in slanted]
 
 
 def hull(points: Iterable[Corner]) -> Outline:
@@ -140,17 +140,18 @@ def with_shared_corners(outlines: Sequence[Sequence[Corner]]) -> list[Outline]:
 
 def room(outline: Sequence[Corner]) -> tuple[float, float, float, float]:
     """A large upright rectangle within a polygon, for a label: its least coordinates, then its greatest."""
-    low, high = extent(outline, 1)
+    (left, right), (low, high) = extent(outline, 0), extent(outline, 1)
+    if all(a[0] == b[0] or a[1] == b[1] for a, b in sides(outline)):
+        return left, low, right, high
 
     def chord(t: float) -> Interval:
         crossing = ((a, b) for a, b in sides(outline) if a[1] != b[1] and (a[1] - t) * (b[1] - t) <= 0)
         ends = [a[0] + (b[0] - a[0]) * (t - a[1]) / (b[1] - a[1]) for a, b in crossing]
-        return (min(ends), max(ends)) if ends else extent(outline, 0)
+        return (min(ends), max(ends)) if ends else (left, right)
 
     chords = {t: chord(t) for t in (low, *(low + (high - low) * n / 12 for n in range(1, 12)), high)}
     boxes = [
         (max(first[0], second[0]), t_1, min(first[1], second[1]), t_2)
         for (t_1, first), (t_2, second) in combinations(chords.items(), 2)
     ]
-    level = (extent(outline, 0)[0], low, extent(outline, 0)[1], high)
-    return max(boxes, key=lambda box: (box[2] - box[0]) * (box[3] - box[1]), default=level)
+    return max(boxes, key=lambda box: (box[2] - box[0]) * (box[3] - box[1]), default=(left, low, right, high))
