@@ -4,6 +4,7 @@ import hashlib
 import os
 from collections.abc import Iterator
 from functools import cache
+from io import FileIO
 from pathlib import Path
 
 from reportgen.files.resources import PACKAGE, TEMPLATES
@@ -17,9 +18,12 @@ def fingerprint() -> str:
     """A checksum of the code, messages, tables, templates and fonts, the same in a wheel or a checkout."""
     whole = hashlib.sha256()
     for name, path in sorted({*_files(PACKAGE, ""), *_files(TEMPLATES, "templates/")}):
-        data = Path(path).read_bytes()
-        data = data if name.endswith(_FONTS) else data.replace(b"\r\n", b"\n")
-        whole.update(f"{name} {len(data)}\n".encode() + data)
+        with FileIO(path) as file:  # Every build reads all these, and a Path and a buffer double the time.
+            data = file.readall()
+        if b"\r" in data and not name.endswith(_FONTS):
+            data = data.replace(b"\r\n", b"\n")
+        whole.update(f"{name} {len(data)}\n".encode())
+        whole.update(data)
     return whole.hexdigest()[:32]
 
 
