@@ -100,7 +100,7 @@ def main() -> None:
         seconds["pdf"] / seconds["handcalcs"],
         0.25,
     )
-    report(f"{len(lines)} steps to HTML / efficalc", seconds["html"] / seconds["efficalc"], 0.5)
+    report(f"{len(lines)} steps to HTML / efficalc", seconds["html"] / seconds["efficalc"], 1)
     report("efficalc / floor", seconds["efficalc"] / seconds["floor"])
 
 

@@ -6,6 +6,8 @@ from pathlib import Path
 from harness import REPORTGEN, ROOT, measure, report
 
 TOWER = ROOT / "projects" / "office-tower.yaml"
+MOST = {"office-tower": 0.8, "industrial-shed": 1.6, "bridge-deck": 2.5}
+"""The target of each example, in times the floor."""
 SITE = "project: {title: Growth}\nsite: {zone: 3, altitude: 0, coast_distance: 20 km}\n"
 
 
@@ -25,12 +27,14 @@ def structures(count: int) -> str:
 
 def main() -> None:
     build = [*REPORTGEN, "build", TOWER]
-    costs = measure({"build": build, "json": [*build, "--format", "json"], "help": [*REPORTGEN, "--help"]})
+    examples = {name: [*REPORTGEN, "build", TOWER.with_stem(name)] for name in MOST}
+    costs = measure({**examples, "json": [*build, "--format", "json"], "help": [*REPORTGEN, "--help"]})
     floor = costs["floor"].seconds
     report("The import floor", floor, unit="s")
-    report("Office tower, default formats / floor", costs["build"].seconds / floor, 2.5)
-    report("Office tower, default formats, memory", costs["build"].megabytes, 300, "MB")
-    report("Office tower, --format json / floor", costs["json"].seconds / floor, 0.75)
+    for name, most in MOST.items():
+        report(f"{name}, default formats / floor", costs[name].seconds / floor, most)
+    report("office-tower, default formats, memory", costs["office-tower"].megabytes, 300, "MB")
+    report("office-tower, --format json / floor", costs["json"].seconds / floor, 0.3)
     report("--help / floor", costs["help"].seconds / floor, 0.25)
     with tempfile.TemporaryDirectory() as folder:
         for section, count in ((heights, 50), (pairs, 4), (structures, 2)):

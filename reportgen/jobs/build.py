@@ -5,7 +5,7 @@ import os
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields, is_dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -148,25 +148,14 @@ def render(job: Calculation, options: Options, opened: "OpenedTrace | None" = No
     def trace() -> bytes:
         return record.dumps(job.record)
 
+    finish_pdf = _begin_pdf(job, document(), trace(), options, previous) if "pdf" in options.formats else None
     files: dict[str, bytes] = {}
     if "html" in options.formats:
         from reportgen.writers.html import html
 
         files[".html"] = html(document(), options.templates).encode()
-    if "pdf" in options.formats:
-        from reportgen.writers.pdf import Attachment, pdf
-
-        name = Path(safe_name(job.project.name)).stem
-        attachments = [
-            Attachment(
-                f"{name}.yaml", job.project.text.encode(), "application/yaml", "Project file", "source"
-            ),
-            Attachment(f"{name}.trace.json", trace(), "application/json", "Calculation trace", "data"),
-        ]
-        attached = attachments if options.pdfa == "3b" else []
-        files[".pdf"] = pdf(
-            document(), attached, options.pdf_engine, options.pdfa, options.templates, previous
-        )
+    if finish_pdf:
+        files[".pdf"] = b""  # It keeps its place in the order of the files.
     if "json" in options.formats:
         files[".trace.json"] = trace()
     if "xlsx" in options.formats:
@@ -182,7 +171,31 @@ def render(job: Calculation, options: Options, opened: "OpenedTrace | None" = No
         from reportgen.writers.csv_tables import csv_tables
 
         files |= csv_tables(composed("full"))
+    if finish_pdf:
+        files[".pdf"] = finish_pdf()
     return files
+
+
+def _begin_pdf(
+    job: Calculation, document: "Document", trace: bytes, options: Options, previous: record.Record | None
+) -> Callable[[], bytes]:
+    """The function that gives a job's PDF. Typst starts on it now, beside the other formats."""
+    from reportgen.writers import imprint
+    from reportgen.writers.pdf import Attachment, pdf
+
+    name = Path(safe_name(job.project.name)).stem
+    attachments = [
+        Attachment(f"{name}.yaml", job.project.text.encode(), "application/yaml", "Project file", "source"),
+        Attachment(f"{name}.trace.json", trace, "application/json", "Calculation trace", "data"),
+    ]
+    attached = attachments if options.pdfa == "3b" else []
+    engine, level, templates = options.pdf_engine, options.pdfa, options.templates
+    if engine != "typst":
+        return partial(pdf, document, attached, engine, level, templates, previous)
+    from reportgen.writers.typst_pdf import begin
+
+    facts = imprint.describe(document, engine, level, templates, previous)
+    return begin(document, attached, level, templates, facts)
 
 
 def exports(job: Calculation, options: Options, progress: Progress | None = None) -> dict[str, bytes]:

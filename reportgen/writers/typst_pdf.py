@@ -2,6 +2,8 @@
 
 import os
 from collections.abc import Callable, Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from datetime import datetime
 from functools import cache
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -53,6 +55,20 @@ def write(
     facts: Mapping[str, Any] | None = None,
 ) -> bytes:
     """Print a document as PDF/A with Typst. `facts` go into the file's imprint. Raises `Refusal`."""
+    return begin(document, attachments, level, templates, facts)()
+
+
+def begin(
+    document: Document,
+    attachments: Sequence[Attachment],
+    level: str,
+    templates: Path | None,
+    facts: Mapping[str, Any] | None,
+) -> Callable[[], bytes]:
+    """Start what `write` does, and return the function that waits for the file. Either may raise `Refusal`.
+
+    Typst sets the pages in a thread without Python's lock, so that the caller can write other formats.
+    """
     logo = document.head.logo
     files = {printable(f"attached/{attachment.name}"): attachment.data for attachment in attachments}
     files |= {_LOGOS[logo.media_type]: logo.data} if logo else {}
@@ -67,26 +83,48 @@ def write(
         "level": level,
     }
     source = templating.render("typst/sheet.typ.j2", _filters, document, templates, **context)
+    folder = _folder_with({"main.typ": printable(source).encode(), **files})
+    worker = ThreadPoolExecutor(1)
+    compiled = worker.submit(_compiled, folder, _fonts(), level, templates, moment(document))
+    worker.shutdown(wait=False)
+    release: str = vars(typst)["__version__"]  # Its stubs leave it out.
+    imprint = {**(facts or {}), "engine_version": release}
+    return lambda: typst_file.finish(compiled.result(), imprint, moment(document))
+
+
+def _folder_with(files: Mapping[str, bytes]) -> "TemporaryDirectory[str]":
+    """A temporary folder of these files. From memory, Typst takes only text; a logo may be binary."""
+    folder = None
     try:
-        # From memory, Typst takes only text; a logo may be binary.
-        with TemporaryDirectory(prefix="reportgen-", ignore_cleanup_errors=True) as folder:
-            root = Path(folder).resolve()
-            (root / "attached").mkdir()
-            for name, content in {"main.typ": printable(source).encode(), **files}.items():
-                # Typst asks for names in UTF-8, whatever the locale.
-                (root / os.fsdecode(name.encode())).write_bytes(content)
+        folder = TemporaryDirectory(prefix="reportgen-", ignore_cleanup_errors=True)
+        Path(folder.name, "attached").mkdir()
+        for name, content in files.items():
+            # Typst asks for names in UTF-8, whatever the locale.
+            Path(folder.name, os.fsdecode(name.encode())).write_bytes(content)
+    except OSError:
+        if folder:
+            folder.cleanup()
+        message = say("the PDF cannot be prepared in the temporary folder; free some space on its disk")
+        raise Refusal(Problem("", None, "", message)) from None
+    return folder
+
+
+def _compiled(
+    folder: "TemporaryDirectory[str]", fonts: typst.Fonts, level: str, templates: Path | None, when: datetime
+) -> bytes:
+    """The PDF of a folder's ``main.typ``. The folder is then removed."""
+    try:
+        with folder:
+            root = Path(folder.name).resolve()
             data: bytes = typst.compile(
                 root / "main.typ",
                 root=root,
-                font_paths=_fonts(),
+                font_paths=fonts,
                 ignore_system_fonts=True,
                 pdf_standards=[f"a-{level}"],  # type: ignore[list-item]
-                timestamp=int(moment(document).timestamp()),
+                timestamp=int(when.timestamp()),
                 pdf_tags=False,
             )
-    except OSError:
-        message = say("the PDF cannot be prepared in the temporary folder; free some space on its disk")
-        raise Refusal(Problem("", None, "", message)) from None
     except (typst.TypstError, RuntimeError) as error:
         advice = (
             say("mend the template") if templates else say("try --pdf-engine weasyprint, or another logo")
@@ -104,5 +142,4 @@ def write(
                 say("Typst could not set the PDF ({error}); {advice}", error=error, advice=advice),
             )
         ) from None
-    release: str = vars(typst)["__version__"]  # Its stubs leave it out.
-    return typst_file.finish(data, {**(facts or {}), "engine_version": release}, moment(document))
+    return data
