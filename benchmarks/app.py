@@ -1,4 +1,4 @@
-"""From an edit of the shed in the app's form to the screen: its results, then its whole sheet."""
+"""From an edit of the shed in the app's form to the screen: its results, the sheet in view, and all of it."""
 
 import re
 import shutil
@@ -10,21 +10,31 @@ from itertools import count
 
 from harness import REPORTGEN, ROOT, Cost, measure, report
 
-# The page times itself, from the input to the first frame after each part has changed.
+# The page times itself, from the input to the first frame after each part has changed. The summary is in
+# view, with its drawing and tables, and the frame is busy until the whole sheet is there.
 EDIT = """(width) => {
-    const sheet = document.querySelector("iframe").contentDocument.querySelector("main");
+    const frame = document.querySelector("iframe");
+    const sheet = frame.contentDocument.querySelector("main");
     const field = document.getElementById("field:structures[1].width");
     const start = performance.now();
-    const painted = (part) => new Promise((resolve) => new MutationObserver((_, observer) => {
+    const content = { childList: true, subtree: true };
+    const painted = (part, changes, isDone = () => true) => new Promise((resolve) => {
+      new MutationObserver((_, observer) => {
+        if (!isDone()) return;
         observer.disconnect();
         requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
-    }).observe(part, { childList: true, subtree: true }));
-    const both = Promise.all([painted(document.querySelector(".figures")), painted(sheet)]);
+      }).observe(part, changes);
+    });
+    const all = Promise.all([
+        painted(document.querySelector(".figures"), content),
+        painted(sheet, content),
+        painted(frame, { attributes: true }, () => !frame.ariaBusy),
+    ]);
     field.value = width;
     field.dispatchEvent(new Event("input"));
-    return both;
+    return all;
 }"""
-PARTS = ("results, drawing and warnings", "whole sheet")
+PARTS = ("results, drawing and warnings", "the sheet in view", "whole sheet")
 
 
 def main() -> None:
@@ -42,7 +52,7 @@ def main() -> None:
         browser = stack.enter_context(sync_playwright()).chromium.launch(executable_path=chromium)
         page = stack.enter_context(closing(browser)).new_page(viewport={"width": 1366, "height": 768})
         page.goto(re.search(r"http://\S+", process.stdout.readline())[0])
-        page.frame_locator("iframe").locator("main h1").first.wait_for()
+        page.frame_locator("iframe").locator("main h1").first.evaluate("h => h.scrollIntoView()")
         widths = count(21)
 
         def edit(part: int) -> Cost:
@@ -53,7 +63,7 @@ def main() -> None:
         cost = measure({name: partial(edit, part) for part, name in enumerate(PARTS)})
     for name in PARTS:
         seconds = cost[name].seconds
-        report(f"An edit of the shed: {name}, against the floor", seconds / cost["floor"].seconds, 0.4)
+        report(f"An edit of the shed: {name} / floor", seconds / cost["floor"].seconds, 0.4)
         report(f"An edit of the shed: {name}", 1000 * seconds, unit="ms")
 
 

@@ -252,7 +252,7 @@ class Calculation:
         italian = (" ".join(plain_text(sheet.warning(caution)).split()) for caution in self.trace.warnings)
         return [
             {**warning, "message": bilingual(warning["message"], text)}
-            for warning, text in zip(self.record["warnings"], italian, strict=True)
+            for warning, text in zip(self._warning_records(), italian, strict=True)
         ]
 
     def warnings(self) -> list[Problem]:

@@ -5,6 +5,7 @@ import { button, el, fill, say } from "./dom.js";
 
 // Where a block of the sheet starts. Users' text cannot look like this, since it is escaped.
 const BLOCK = /\n(?=<(?:h\d|ul|figure|div class="(?:line|listing|blank))\b)/;
+const blocksOf = (body) => (body ? body.trimEnd().split(BLOCK) : []);
 
 const clickable = (html) =>
   html.replace(/(<span(?: class="m")?) data-step="/g, '$1 tabindex="0" role="button" data-step="');
@@ -46,7 +47,7 @@ export class SheetFrame {
     });
   }
 
-  /** Fetch and show the sheet of a trace. Until then the frame is marked as busy, and only the newest waits. */
+  /** Fetch and show the sheet of a trace, what is in view first. Meanwhile the frame is busy, and only the newest waits. */
   async follow(trace) {
     this.trace = trace;
     if (this.#isFetching) return;
@@ -55,7 +56,11 @@ export class SheetFrame {
     try {
       for (let shown = null; shown !== this.trace;) {
         shown = this.trace;
-        const { sheet } = await call("sheet", { trace: shown, style: this.#styleId });
+        const inView = this.#sectionsInView();
+        const part = inView && (await call("sections", { trace: shown, ...inView })).body;
+        const whole = call("sheet", { trace: shown, style: this.#styleId }); // The server works while the page does.
+        if (part) this.#showSections(part, inView);
+        const { sheet } = await whole;
         if (sheet) await this.show(sheet);
       }
       this.element.ariaBusy = null;
@@ -64,7 +69,7 @@ export class SheetFrame {
     }
   }
 
-  /** Show a sheet. Only the blocks that differ are parsed and replaced, which is quick and keeps the reader's place. */
+  /** Show a whole sheet. */
   async show({ style, styleId, body, language }, trace) {
     await this.ready;
     this.trace = trace ?? this.trace;
@@ -72,8 +77,27 @@ export class SheetFrame {
     this.page.documentElement.lang = language;
     this.page.documentElement.classList.toggle("excerpt", body.startsWith("<h1"));
     if (style) this.page.getElementById("own").textContent = style;
+    this.#showBlocks(blocksOf(body));
+  }
+
+  /** The numbers of the two headings between which lies all that is in view. The last section has no `until`. */
+  #sectionsInView() {
+    const headings = [...(this.page?.querySelectorAll("main > [id]") ?? [])];
+    const after = (y) => headings.filter((heading) => heading.getBoundingClientRect().top > y);
+    const first = headings.at(-after(0).length - 1) ?? headings[0];
+    return first && { first: first.id.slice(1), until: after(this.element.clientHeight)[0]?.id.slice(1) };
+  }
+
+  #showSections(body, { first, until }) {
+    const place = (number) => this.#blocks.findIndex(({ nodes }) => nodes[0]?.id === `s${number}`);
+    const old = this.#blocks.map(({ html }) => html);
+    this.#showBlocks([...old.slice(0, place(first)), ...blocksOf(body), ...(until ? old.slice(place(until)) : [])]);
+  }
+
+  /** Only the blocks that differ are parsed and replaced, which is quick and keeps the reader's place. */
+  #showBlocks(wanted) {
     const unused = Map.groupBy(this.#blocks, ({ html }) => html);
-    this.#blocks = body.split(BLOCK).map((html) => unused.get(html)?.shift() ?? { html });
+    this.#blocks = wanted.map((html) => unused.get(html)?.shift() ?? { html });
     const fresh = this.#blocks.filter(({ nodes }) => !nodes);
     const parsed = [...this.#parse(fresh.map(({ html }) => `<div>${html}</div>`).join("")).children];
     fresh.forEach((block, index) => (block.nodes = [...parsed[index].children]));

@@ -271,3 +271,17 @@ def test_axe_finds_nothing_serious(page, tmp_path):
     sheet(page).locator('[data-step="v_b"]').first.click()
     sheet(page).locator("dialog h1").wait_for()
     assert_accessible(page.frames[1])
+
+
+def test_the_sections_in_view_change_before_the_whole_sheet_has_come(page, tmp_path):
+    opened(page, tmp_path)
+    summary = sheet(page).locator("[id='s1'] ~ .listing").first
+    before, held = summary.text_content(), []
+    page.route("**/api/sheet", lambda route: held.append(route))
+    sheet(page).locator("[id='s1']").evaluate("heading => heading.scrollIntoView()")
+    with page.expect_request("**/api/sheet"):
+        field(page, "structures[1].height").fill("9")
+    expect(summary).not_to_have_text(before)
+    expect(page.locator(".output iframe")).to_have_attribute("aria-busy", "true")
+    held.pop().continue_()
+    expect(page.locator(".output iframe")).not_to_have_attribute("aria-busy", "true")

@@ -7,13 +7,16 @@ import secrets
 import threading
 from collections.abc import Callable
 from contextlib import suppress
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from flask import Response, request, send_file
 
-from reportgen.chapters import calculate
+from reportgen.chapters import Calculation, calculate
+from reportgen.chapters.frame import compose
 from reportgen.chapters.frame.front import logo
+from reportgen.document import Document
 from reportgen.errors import Problem, Refusal, say
 from reportgen.jobs import register
 from reportgen.jobs.app import checking, editing, gallery, towns, views
@@ -38,6 +41,21 @@ def language() -> str:
     return asked if asked in LANGUAGES else "en"
 
 
+class _Edit:
+    """A job as the designer has just left it. Its results are shown first, and need none of these parts."""
+
+    def __init__(self, job: Calculation) -> None:
+        self.job = job
+
+    @cached_property
+    def source(self) -> Recalculated:
+        return Recalculated(StoredTrace(self.job.record), self.job)
+
+    @cached_property
+    def document(self) -> Document:
+        return compose(self.job)
+
+
 class Routes:
     """The answers for one `folder`. `first` is the project to open at the start, if any.
 
@@ -46,10 +64,10 @@ class Routes:
 
     def __init__(self, folder: Folder, first: str | None, stop: threading.Event) -> None:
         self._folder, self._first, self._stop = folder, first, stop
-        self._traces: dict[str, tuple[str, Recalculated]] = {}
+        self._traces: dict[str, tuple[str, Recalculated | _Edit]] = {}
         self._remembering = threading.Lock()
 
-    def _remember(self, source: Recalculated, screen: str) -> str:
+    def _remember(self, source: Recalculated | _Edit, screen: str) -> str:
         """Keep a trace in place of the last on its screen. Return the name by which to ask for its steps."""
         name = secrets.token_hex(8)
         with self._remembering:
@@ -57,9 +75,8 @@ class Routes:
             self._traces = dict([*others[-_MOST_TRACES:], (name, (screen, source))])
         return name
 
-    def _calculated(self, name: str, text: str) -> Recalculated:
-        job = calculate(self._folder.load(name, text))
-        return Recalculated(StoredTrace(job.record), job)
+    def _calculated(self, name: str, text: str) -> _Edit:
+        return _Edit(calculate(self._folder.load(name, text)))
 
     def start(self) -> Json:
         """The app's words, its folder, and the project to open first."""
@@ -112,12 +129,11 @@ class Routes:
             answer["mistakes"] = views.problems([failure(name, error)], language())
         return {"text": text, **answer}
 
-    def _result(self, source: Recalculated, screen: str) -> Json:
-        job, said = source.job, language()
-        assert job
+    def _result(self, edit: _Edit, screen: str) -> Json:
+        job, said = edit.job, language()
         logo(job)  # One that cannot be used is a mistake beside its field.
         return {
-            "trace": self._remember(source, screen),
+            "trace": self._remember(edit, screen),
             "headline": views.headline(job, said),
             "pictures": [views.picture(drawing) for drawing in views.drawings(job, said)],
             "town": views.town_figures(job, said),
@@ -125,17 +141,23 @@ class Routes:
             "inputs": {step.id: step.given.key for step in job.trace if step.given and step.given.key},
         }
 
+    def sections(self, trace: str, first: str, until: str | None = None) -> Json:
+        """The part of a `view`'s sheet that lies between two headings, by their numbers."""
+        _, edit = self._traces.get(trace, ("", None))
+        return {"body": views.sections(edit.document, first, until) if isinstance(edit, _Edit) else None}
+
     def sheet(self, trace: str, style: int | None = None) -> Json:
         """The whole sheet of a `view`, which takes longer. A `style` that the page has is not sent again."""
-        _, source = self._traces.get(trace, ("", None))
-        if not (source and source.job):
+        _, edit = self._traces.get(trace, ("", None))
+        if not isinstance(edit, _Edit):
             return {"sheet": None}  # A later view has taken its place.
-        page = views.whole_sheet(source.job)
+        page = views.printed(edit.document)
         return {"sheet": page | ({"style": None} if page["styleId"] == style else {})}
 
     def derivation(self, trace: str, id: str) -> Json:
         """How one step of a trace on the screen was worked."""
-        _, source = self._traces.get(trace, ("", None))
+        _, kept = self._traces.get(trace, ("", None))
+        source = kept.source if isinstance(kept, _Edit) else kept
         if source is None or id not in source.trace.steps:
             raise Refusal(Problem("", None, "", say("this sheet is no longer at hand; open it again")))
         return views.derivation(source, id, language())
@@ -165,7 +187,7 @@ class Routes:
 
     def plan(self, name: str, text: str) -> Json:
         """What moved since the last issue, and the revision that the next would be."""
-        source = self._calculated(name, text)
+        source = self._calculated(name, text).source
         assert source.job
         revisions = source.job.project.project.revisions
         last = next(filter(None, (self._issued(name, one.id) for one in reversed(revisions))), None)

@@ -1,7 +1,7 @@
 """What the page shows of a job or of a stored trace, as HTML in which all users' text is escaped."""
 
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from reportgen.chapters import Calculation
@@ -51,9 +51,10 @@ def problems(found: Iterable[Problem], language: str) -> list[Json]:
     ]
 
 
-def _printed(document: Document) -> Json:
+def printed(document: Document) -> Json:
     """A document's style sheet and body. Its derivations are left out: they are fetched one at a time."""
-    head, _, rest = html(replace(document, derivations=None)).partition("<main>")
+    # The digest stands in the style of a printed page's foot, which would then change at every edit.
+    head, _, rest = html(replace(document, derivations=None, digest="")).partition("<main>")
     style = head.partition("<style>")[2].rpartition("</style>")[0]
     return {
         "style": style,
@@ -63,15 +64,31 @@ def _printed(document: Document) -> Json:
     }
 
 
+def _printed_blocks(document: Document, blocks: Sequence[Block]) -> Json:
+    """Blocks that start with a heading, without the title block."""
+    page = printed(replace(document, head=_NO_TITLE, blocks=blocks))
+    return page | {"body": page["body"].partition("</nav>")[2].lstrip()}
+
+
+def sections(document: Document, first: str, until: str | None) -> str | None:
+    """The body from the heading numbered `first` up to that numbered `until`, or None if either is gone."""
+    blocks = document.blocks
+    places: dict[str | None, int] = {b.number: n for n, b in enumerate(blocks) if isinstance(b, Heading)}
+    places[None] = len(blocks)
+    if first not in places or until not in places:
+        return None
+    body: str = _printed_blocks(document, blocks[places[first] : places[until]])["body"]
+    return body
+
+
 def _printed_alone(sheet: Sheet, title: str, blocks: Iterable[Block]) -> Json:
     """Blocks under one heading, without the title block."""
-    page = _printed(replace(assemble(sheet, _NO_TITLE, {}), blocks=[Heading((title,), 1), *blocks]))
-    return page | {"body": page["body"][page["body"].index("<h1") :]}
+    return _printed_blocks(assemble(sheet, _NO_TITLE, {}), [Heading((title,), 1), *blocks])
 
 
 def whole_sheet(job: Calculation) -> Json:
     """A job's sheet, in its own language. Raises `Refusal` if its logo cannot be used."""
-    return _printed(compose(job))
+    return printed(compose(job))
 
 
 def headline(job: Calculation, language: str) -> list[Json]:
