@@ -1,5 +1,6 @@
 """The command line. `COMMANDS` gives the module and the summary of each command."""
 
+import atexit
 import gc
 import io
 import os
@@ -81,3 +82,5 @@ def main() -> None:
     """
     # Nearly all that a job allocates lives to its end, and sweeping it often doubles a large build.
     gc.set_threshold(50_000)
+    # Nor need it be swept and freed piece by piece as the process ends, which takes a tenth of a build.
+    atexit.register(gc.freeze)
