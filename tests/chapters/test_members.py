@@ -9,7 +9,9 @@ from support import assert_calculator_test
 from test_load_cases import assert_statics
 from test_vortex_shedding import codes, printed
 
+from reportgen.chapters.frame import compose
 from reportgen.chapters.structures.shared.checks import CheckOutcome
+from reportgen.document.blocks import Table
 from reportgen.errors import Refusal
 
 approx = pytest.approx
@@ -176,6 +178,39 @@ def test_the_onset_is_not_met_where_galloping_and_shedding_interact(ratio, apart
     assert check.onset.ratio.number < 1
     assert check.onset.outcome is (CheckOutcome.MET if apart else CheckOutcome.NOT_ASSESSED)
     assert ("galloping_interaction" in codes(post)) != apart
+
+
+def test_the_onset_is_not_met_while_the_interaction_is_not_assessed():
+    post = member("sharp", **MODE, galloping_factor=0.1)
+    check = loads(post).directions[0].across.galloping
+    assert check.onset.ratio.number < 1
+    assert [check.onset.outcome, check.interaction.outcome] == [CheckOutcome.NOT_ASSESSED] * 2
+    assert "galloping is not ruled out" in printed(post)
+
+
+def short_table(calculation, name):
+    blocks = compose(calculation, "en", detail="short").blocks
+    (found,) = (block for block in blocks if isinstance(block, Table) and block.name == name)
+    return [[cell.value for cell in row] for row in found.rows]
+
+
+def test_a_short_sheet_gives_the_greatest_load_and_the_forces_at_every_level():
+    """Closed form: a square of side b takes 2.1 q_p b, and its upper half is a cantilever of 5 m."""
+    post = member("square", top_diameter=0.1, segments=2)
+    lower, upper = (2.1 * psi(20 / 0.3) * q_p(z) * b for z, b in ((5, 0.4), (10, 0.2)))
+    assert lower > upper
+    assert short_table(post, "s-summary")[0][1] == approx(lower)
+    top, foot = short_table(post, "s-segments-in-brief")
+    assert top[-2:] == approx([5 * upper, 12.5 * upper])
+    assert foot[-2:] == approx([5 * (lower + upper), 12.5 * lower + 37.5 * upper])
+
+
+def test_ovalling_alone_does_not_pass_for_the_whole_of_vortex_shedding():
+    stack = member("circle", finish="rust", thickness="8 mm")
+    assert [(row[0], row[-1]) for row in short_table(stack, "s-checks")] == [
+        ("Vortex shedding", "not assessed"),
+        ("No ovalling, at 10\u00a0m", "met"),
+    ]
 
 
 def test_without_a_mass_galloping_is_not_assessed():

@@ -155,3 +155,9 @@ def test_every_mounting_gives_its_summary(language, detail):
         blocks = compose(calculation, language, detail=detail).blocks
         (summary,) = (block for block in blocks if getattr(block, "name", "") == "s-modules-summary")
         assert worst(calculation, "up").F.id in [cell.step for cell in summary.rows[0]]
+
+
+def test_a_table_of_modules_opens_its_summary_with_them():
+    blocks = compose(table(25), "en", detail="short").blocks
+    names = [name for block in blocks if (name := getattr(block, "name", "")).startswith("s-")]
+    assert names[0] == "s-modules-summary"

@@ -4,8 +4,9 @@ from dataclasses import replace
 
 from reportgen.methods.loads import symbols
 from reportgen.methods.loads.statics import STATICS
+from reportgen.methods.loads.writer import FormulaWriter
 from reportgen.methods.sources import CIRCOLARE
-from reportgen.trace import OWN, Formula, Piecewise, Range, Reference, Symbols
+from reportgen.trace import OWN, Formula, Piecewise, Range, Symbols
 
 SYMBOLS = {
     **symbols.SYMBOLS,
@@ -42,22 +43,19 @@ FACE_WIDTH = Range(0.05, 200)
 PLANE, TOWER = CIRCOLARE.cite("C3.3.8.6.1"), CIRCOLARE.cite("C3.3.8.7")
 TOWER_BY_CONVENTION = replace(TOWER, basis="convention")
 
-
-def _formula(text: str, reference: Reference, when: str | None = None) -> Formula:
-    return Formula(text, reference, SYMBOLS, when=when)
-
+_formula = FormulaWriter(SYMBOLS)
 
 # By whether the face tapers.
 OUTLINE_AREA = {
-    False: _formula("S = face_width * (z_b - z_a)", STATICS),
-    True: _formula("S = (face_width + face_top_width) / 2 * (z_b - z_a)", STATICS),
+    False: _formula("S = face_width * (z_b - z_a)"),
+    True: _formula("S = (face_width + face_top_width) / 2 * (z_b - z_a)"),
 }
-SOLID_AREA = _formula("S_p = phi * S", STATICS)
+SOLID_AREA = _formula("S_p = phi * S")
 SIDE_OUTLINE_AREA = {
-    False: _formula("S_side = face_depth * (z_b - z_a)", STATICS),
-    True: _formula("S_side = (face_depth + face_top_depth) / 2 * (z_b - z_a)", STATICS),
+    False: _formula("S_side = face_depth * (z_b - z_a)"),
+    True: _formula("S_side = (face_depth + face_top_depth) / 2 * (z_b - z_a)"),
 }
-SIDE_SOLID_AREA = _formula("S_p_side = phi_side * S_side", STATICS)
+SIDE_SOLID_AREA = _formula("S_p_side = phi_side * S_side")
 PANEL_HEIGHT = _formula("z_e = z_b", OWN.cite())
 
 PLANE_COEFFICIENT = Piecewise(
@@ -74,26 +72,26 @@ TOWER_COEFFICIENT = {"round": (2.4, TOWER), "flat": (2.8, TOWER), "mixed": (2.8,
 TOWER_FORCE = PLANE_FORCE.cited(TOWER)
 DIAGONAL_FORCE = _formula("F = 1.15 * c_d * q_p * c_F * S_p", TOWER)
 GREATER_FACE = _formula("S_p_max = max(S_p, S_p_side)", TOWER_BY_CONVENTION)
-DIAGONAL_ANGLE = _formula("beta = degrees(atan(face_width / face_depth))", STATICS)
+DIAGONAL_ANGLE = _formula("beta = degrees(atan(face_width / face_depth))")
 SQUARE_DIAGONAL = Formula("beta = 45", STATICS, SYMBOLS, constants={"45": "deg"})
-LINE_LOAD = _formula("f = F / (z_b - z_a)", STATICS)
+LINE_LOAD = _formula("f = F / (z_b - z_a)")
 
 # The wind at beta from the X axis, in the axes of the load cases.
 LINE_COMPONENTS = (
-    _formula("f_X = f * cos(radians(beta))", STATICS),
-    _formula("f_Y = f * sin(radians(beta))", STATICS),
+    _formula("f_X = f * cos(radians(beta))"),
+    _formula("f_Y = f * sin(radians(beta))"),
 )
 FORCE_COMPONENTS = (
-    _formula("F_X = F * cos(radians(beta))", STATICS),
-    _formula("F_Y = F * sin(radians(beta))", STATICS),
+    _formula("F_X = F * cos(radians(beta))"),
+    _formula("F_Y = F * sin(radians(beta))"),
 )
 DIAGONAL_RESULTANTS = (
-    _formula("R_X = base_shear * cos(radians(beta))", STATICS),
-    _formula("R_Y = base_shear * sin(radians(beta))", STATICS),
-    _formula("M_X = -M * sin(radians(beta))", STATICS),
-    _formula("M_Y = M * cos(radians(beta))", STATICS),
+    _formula("R_X = base_shear * cos(radians(beta))"),
+    _formula("R_Y = base_shear * sin(radians(beta))"),
+    _formula("M_X = -M * sin(radians(beta))"),
+    _formula("M_Y = M * cos(radians(beta))"),
 )
-SIDE_MOMENT = _formula("M_X = -M", STATICS)
+SIDE_MOMENT = _formula("M_X = -M")
 
 # Two public programs have this finer method, but no published clause is confirmed, so it only warns.
 # Its curve for round members stays under 2.4 at every solidity, and is left out.

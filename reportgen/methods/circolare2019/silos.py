@@ -10,6 +10,7 @@ from itertools import pairwise
 from reportgen.methods.circolare2019.overall import WINDWARD_HEIGHT
 from reportgen.methods.loads import symbols
 from reportgen.methods.loads.statics import STATICS
+from reportgen.methods.loads.writer import FormulaWriter
 from reportgen.methods.sources import CIRCOLARE
 from reportgen.trace import (
     LOGARITHMIC,
@@ -17,7 +18,6 @@ from reportgen.trace import (
     Formula,
     Piecewise,
     Range,
-    Reference,
     Scope,
     Step,
     Symbols,
@@ -79,17 +79,14 @@ BY_REYNOLDS_NUMBER = {
     1e7: (-1.5, -0.8, 75, 105),
 }
 
-
-def _formula(text: str, reference: Reference, when: str | None = None) -> Formula:
-    return Formula(text, reference, SYMBOLS, when=when, constants={"90": "deg"})
-
+_formula = FormulaWriter(SYMBOLS, {"90": "deg"})
 
 TOP = {
-    False: _formula("h = wall_height", STATICS),
-    True: _formula("h = wall_height + rise", STATICS),
+    False: _formula("h = wall_height"),
+    True: _formula("h = wall_height + rise"),
 }
 """By whether the roof rises above the wall."""
-BREADTH = _formula("b = diameter", STATICS)
+BREADTH = _formula("b = diameter")
 PROPORTION = _formula("proportion = h / b", CLAUSE)
 ROUGHNESS_RATIO = _formula("roughness_ratio = k / b", CLAUSE)
 ASSUMED_ROUGHNESS = _formula(f"k = {ROUGHEST} * b", CONVENTION)
@@ -117,21 +114,21 @@ SLENDERNESS = _formula("lambda_ = max(kappa * h / b, 1)", OWN.cite())
 AS_A_CYLINDER = _formula("c_cylinder = c_f0 * psi", OWN.cite())
 GREATER_COEFFICIENT = _formula("c_F = max(c_shell, c_cylinder)", OWN.cite())
 
-PLAN_AREA = _formula("plan_area = pi * b**2 / 4", STATICS)
-ROOF_FORCE = _formula("roof_force = -p_net * plan_area", STATICS)
-ROOF_FORCE_OUTSIDE = _formula("roof_force = -p_e * plan_area", STATICS)
+PLAN_AREA = _formula("plan_area = pi * b**2 / 4")
+ROOF_FORCE = _formula("roof_force = -p_net * plan_area")
+ROOF_FORCE_OUTSIDE = _formula("roof_force = -p_e * plan_area")
 ROOF_DRAG = _formula("roof_drag = q_p * roof_c_F * c_d * drag_area", OWN.cite())
 # The centroid of a cone's or a dome's outline is never higher than this.
 ROOF_LEVEL = _formula("roof_level = wall_height + rise / 2", OWN.cite())
-SHEAR_WITH_ROOF = _formula("base_shear = V_z + roof_drag", STATICS)
-MOMENT_WITH_ROOF = _formula("M = M_z + roof_drag * roof_level", STATICS)
+SHEAR_WITH_ROOF = _formula("base_shear = V_z + roof_drag")
+MOMENT_WITH_ROOF = _formula("M = M_z + roof_drag * roof_level")
 
 _INTERVALS = 60
 
 
 def strip_top(number: int) -> Formula:
     """The top of strip `number`, among the equal strips above z = b."""
-    return _formula(f"boundary = b + {number} * (wall_height - b) / strips", STATICS)
+    return _formula(f"boundary = b + {number} * (wall_height - b) / strips")
 
 
 def parameters(scope: Scope, Re: Step) -> dict[str, Step]:

@@ -5,9 +5,9 @@ The standard's x, y and z are the same directions.
 """
 
 from reportgen.methods.loads import symbols
-from reportgen.methods.loads.statics import STATICS
+from reportgen.methods.loads.writer import FormulaWriter
 from reportgen.methods.sources import EN
-from reportgen.trace import OWN, Formula, Quantity, Range, Reference, Symbols
+from reportgen.trace import OWN, Quantity, Range, Symbols
 
 _WORD = ("", "")
 SYMBOLS = {
@@ -63,10 +63,7 @@ TRAFFIC_HEIGHT = {"road": 2.0, "rail": 4.0}
 FLOORS = {"open": 1.3, "solid": 1.0, "traffic": 1.0}
 LIFT_COEFFICIENT = 0.9
 
-
-def _formula(text: str, reference: Reference = STATICS) -> Formula:
-    return Formula(text, reference, SYMBOLS)
-
+_formula = FormulaWriter(SYMBOLS)
 
 HEIGHT = _formula("z_e = z", SECTION)
 EMPTY_DEPTH = _formula("d_tot = depth + d_1 + d_2", DEPTHS)

@@ -5,8 +5,9 @@ from collections.abc import Mapping
 from reportgen.methods.en1991 import cylinders
 from reportgen.methods.loads.statics import STATICS
 from reportgen.methods.loads.symbols import SYMBOLS as LOADS
+from reportgen.methods.loads.writer import FormulaWriter
 from reportgen.methods.sources import EN
-from reportgen.trace import Formula, Piecewise, Quantity, Range, Reference, Scope, Step, Symbols
+from reportgen.trace import Formula, Piecewise, Quantity, Range, Scope, Step, Symbols
 from reportgen.trace.interpolation import LOGARITHMIC, interpolate
 
 _WORD = ("", "")
@@ -44,10 +45,7 @@ CORNER_RADIUS = Range(0, 50)
 SIDES = Range(3, 100)
 UNTABULATED_SIDES = (3, 7, 9, 11)
 
-
-def _branch(text: str, when: str, reference: Reference) -> Formula:
-    return Formula(text, reference, SYMBOLS, when=when)
-
+_formula = FormulaWriter(SYMBOLS)
 
 LENGTH_FACTOR = {15.0: 2.0, 50.0: 1.4}
 """By length in metres, and constant beyond both ends. It is twice a circular cylinder's."""
@@ -58,8 +56,8 @@ RECTANGLE_COEFFICIENT = {0.2: 2.0, 0.6: 2.35, 0.7: 2.4, 1.0: 2.1, 2.0: 1.65, 5.0
 PLATE_LIKE = 0.2
 """The d/b under which lift at oblique angles can add a quarter to the force."""
 ROUNDING_FACTOR = Piecewise(
-    _branch("psi_r = max(0.5, 1 - 2.5 * corner_radius / b)", "d_b == 1", RECTANGLE),
-    _branch("psi_r = 1", "d_b != 1", RECTANGLE),
+    _formula("psi_r = max(0.5, 1 - 2.5 * corner_radius / b)", RECTANGLE, "d_b == 1"),
+    _formula("psi_r = 1", RECTANGLE, "d_b != 1"),
 )
 ROUNDED_COEFFICIENT = Formula("c_F = c_f0 * psi_r * psi", RECTANGLE, SYMBOLS)
 FORCE_COEFFICIENT, LINE_LOAD = (
@@ -90,28 +88,28 @@ _CONSTANT_ROWS = {
 # Between two of the table's limits of Re the higher value holds. Beyond them, the row of all others does.
 POLYGON_COEFFICIENT = {
     "smooth_octagon": Piecewise(
-        _branch("c_f0 = 1.45", "Re <= 2.4e5", _TABLE),
-        _branch("c_f0 = 1.45", "2.4e5 < Re < 3e5", _OUR_READING),
-        _branch("c_f0 = 1.3", "Re >= 3e5", _TABLE),
+        _formula("c_f0 = 1.45", _TABLE, "Re <= 2.4e5"),
+        _formula("c_f0 = 1.45", _OUR_READING, "2.4e5 < Re < 3e5"),
+        _formula("c_f0 = 1.3", _TABLE, "Re >= 3e5"),
     ),
     "rounded_octagon": Piecewise(
-        _branch("c_f0 = 1.3", "Re <= 2e5", _TABLE),
-        _branch("c_f0 = 1.3", "2e5 < Re < 7e5", _OUR_READING),
-        _branch("c_f0 = 1.1", "Re >= 7e5", _TABLE),
+        _formula("c_f0 = 1.3", _TABLE, "Re <= 2e5"),
+        _formula("c_f0 = 1.3", _OUR_READING, "2e5 < Re < 7e5"),
+        _formula("c_f0 = 1.1", _TABLE, "Re >= 7e5"),
     ),
     "rounded_12": Piecewise(
-        _branch("c_f0 = 1.3", "Re <= 2e5", _OUR_READING),
-        _branch("c_f0 = 0.9", "2e5 < Re < 1.2e6", _TABLE),
-        _branch("c_f0 = 1.1", "Re >= 1.2e6", _OUR_READING),
+        _formula("c_f0 = 1.3", _OUR_READING, "Re <= 2e5"),
+        _formula("c_f0 = 0.9", _TABLE, "2e5 < Re < 1.2e6"),
+        _formula("c_f0 = 1.1", _OUR_READING, "Re >= 1.2e6"),
     ),
     "rounded_16": Piecewise(
         # As a circle. At such Re the rising branch of its chart is always the lower one.
-        _branch("c_f0 = min(1.2, c_A)", "Re < 2e5", _TABLE),
-        _branch("c_f0 = 0.7", "2e5 <= Re <= 1.2e6", _TABLE),
-        _branch("c_f0 = 1.1", "Re > 1.2e6", _OUR_READING),
+        _formula("c_f0 = min(1.2, c_A)", _TABLE, "Re < 2e5"),
+        _formula("c_f0 = 0.7", _TABLE, "2e5 <= Re <= 1.2e6"),
+        _formula("c_f0 = 1.1", _OUR_READING, "Re > 1.2e6"),
     ),
     "others": Piecewise(
-        _branch("c_f0 = 1.3", "Re <= 4e5", _TABLE), _branch("c_f0 = 1.1", "Re > 4e5", _TABLE)
+        _formula("c_f0 = 1.3", _TABLE, "Re <= 4e5"), _formula("c_f0 = 1.1", _TABLE, "Re > 4e5")
     ),
 }
 PEAK_REYNOLDS_NUMBER = cylinders.REYNOLDS_NUMBER.cited(POLYGON)

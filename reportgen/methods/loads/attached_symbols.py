@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 
 from reportgen.methods.loads.symbols import SYMBOLS as LOAD_SYMBOLS
-from reportgen.trace import Formula, Quantity, Reference, Symbols
+from reportgen.methods.loads.writer import FormulaWriter
+from reportgen.trace import Quantity, Symbols
 
 _OWN = Symbols(
     {
@@ -34,8 +35,4 @@ _OWN = Symbols(
     prefix="load.",
 )
 SYMBOLS: Mapping[str, Quantity] = {**LOAD_SYMBOLS, **_OWN}
-
-
-def formula(text: str, reference: Reference, when: str | None = None) -> Formula:
-    """A formula in these symbols. With `when`, it is one branch of a `Piecewise`."""
-    return Formula(text, reference, SYMBOLS, when=when)
+formula = FormulaWriter(SYMBOLS)

@@ -4,9 +4,9 @@ An area stands at one height, or is spread evenly from z_1 to z_2. No area shiel
 """
 
 from reportgen.methods.loads import applied, symbols
-from reportgen.methods.loads.statics import STATICS
+from reportgen.methods.loads.writer import FormulaWriter
 from reportgen.methods.sources import EN
-from reportgen.trace import OWN, Family, Formula, Range, Reference, Symbols
+from reportgen.trace import OWN, Family, Formula, Range, Symbols
 
 SYMBOLS = {
     **symbols.SYMBOLS,
@@ -49,10 +49,7 @@ LIKELY_REACH = 1.25
 
 CLAUSE = EN.cite("5.3")
 
-
-def _formula(text: str, reference: Reference = STATICS) -> Formula:
-    return Formula(text, reference, SYMBOLS)
-
+_formula = FormulaWriter(SYMBOLS)
 
 POINT_HEIGHT, SPREAD_HEIGHT = _formula("z_e = z", OWN.cite()), _formula("z_e = z_to", OWN.cite())
 WHOLE_AREA = _formula("area = area_per_metre * (z_to - z_from)")

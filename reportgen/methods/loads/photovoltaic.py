@@ -5,8 +5,8 @@ its horizontal part is towards the module's high edge.
 """
 
 from reportgen.methods.loads import symbols
-from reportgen.methods.loads.statics import STATICS
-from reportgen.trace import OWN, Formula, Range, Reference, Symbols
+from reportgen.methods.loads.writer import FormulaWriter
+from reportgen.trace import OWN, Range, Symbols
 
 SYMBOLS = {
     **symbols.SYMBOLS,
@@ -35,10 +35,7 @@ MODULE_AREA, FIXING_AREA = Range(0.05, 10), Range(0.01, 10)
 TILT, RISE = Range(0, 90), Range(0.01, 10)
 UPWARDS, DOWNWARDS = Range(-10, 0, open_high=True), Range(0, 10)
 
-
-def _formula(text: str, reference: Reference = STATICS) -> Formula:
-    return Formula(text, reference, SYMBOLS)
-
+_formula = FormulaWriter(SYMBOLS)
 
 TOP_OF_MODULES = _formula("z_m = z_1 + rise")
 HIGHEST_POINT = _formula("z_e = max(h, z_m)", OUR_RULE)

@@ -53,7 +53,7 @@ def _zones(scope: Scope, structure: Balustrade) -> list[WallZone]:
 
 def calculate(scope: Scope, site: SiteWind, structure: Balustrade) -> BalustradeLoads:
     """Record the loads along the balustrade, from the peak pressure at the top of its building."""
-    scope.symbols = {**scope.symbols, **SYMBOLS}
+    scope.symbols = SYMBOLS
     scope.input("length", structure.length)
     scope.input("height", structure.height)
     scope.input("building_height", structure.attached_to.height)

@@ -6,7 +6,12 @@ from reportgen.chapters.structures.balustrade.calculation import BalustradeLoads
 from reportgen.chapters.structures.balustrade.drawing import summary_drawing
 from reportgen.chapters.structures.shared.case_tables import case_blocks
 from reportgen.chapters.structures.shared.pages import Pages, Row
-from reportgen.chapters.structures.shared.wall_pages import coefficients_table, loads_row, open_working
+from reportgen.chapters.structures.shared.wall_pages import (
+    coefficients_table,
+    loads_row,
+    open_working,
+    torque_working,
+)
 from reportgen.document import Block
 from reportgen.methods.en1991 import parapets
 
@@ -47,6 +52,7 @@ def write(pages: Pages, loads: BalustradeLoads) -> None:
         *pages.worked(first.p, first.v, first.m, first.F),
         *([pages.table("zones", list(map(loads_row, loads.zones)), ["zone"])] if first.name else ()),
         *pages.worked(loads.V, loads.M),
+        *torque_working(pages, loads.named_cases[0]),
         *case_blocks(pages, loads.named_cases, "axes.balustrade"),
     ]
     rows: list[Row] = [[z.name, z.length, z.p_solid, z.p, z.v, z.m] for z in loads.zones]

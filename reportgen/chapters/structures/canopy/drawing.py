@@ -151,10 +151,23 @@ def _elevation(sheet: Sheet, loads: CanopyLoads, theta: int, *room: float) -> Dr
     return canvas.drawing(k.title(sheet, "elevation"))
 
 
+class _SteepOblique(Oblique):
+    """An oblique view that recedes more steeply than any roof rises."""
+
+    def __call__(self, u: float, y: float, z: float) -> Point:
+        (x, down), (front, _) = super().__call__(u, y, z), super().__call__(u, 0, z)
+        return front + 0.4 * (x - front), down
+
+
+def _looks_edge_on(loads: CanopyLoads) -> bool:
+    """Whether a slope is near the 30° at which an oblique view recedes, so that it would shrink to a line."""
+    return abs(loads.roof.pitch.number) > 18
+
+
 def _oblique(sheet: Sheet, loads: CanopyLoads, theta: int, *room: float) -> Drawing:
     """The canopy seen from one side and from above, with the wind from the left."""
     (b, d, h), section, along = _sizes(loads, theta), _section(loads, theta), theta == ALONG
-    view = Oblique(d, b, h, *room)
+    view = (_SteepOblique if not along and _looks_edge_on(loads) else Oblique)(d, b, h, *room)
     canvas = Canvas(sheet, *view(d, 0, 0))
     us, ys = ([0, d], [y for y, _ in section]) if along else ([u for u, _ in section], [0, b])
 

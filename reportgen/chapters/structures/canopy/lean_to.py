@@ -132,7 +132,7 @@ def _named_cases(scope: Scope, shape: Shape, cases: Mapping[str, LeanToCase]) ->
 def record_lean_to(scope: Scope, site: SiteWind, structure: Canopy) -> LeanToLoads:
     """Record the downward and the upward load on a canopy that is `attached_to` a building."""
     assert structure.attached_to
-    scope.symbols = {**scope.symbols, **SYMBOLS}
+    scope.symbols = SYMBOLS
     roof = record_roof(scope, structure)
     scope.choose("sloping", lean_to.SLOPING, lean_to.OUR_RULE)
     building_height = scope.input("building_height", structure.attached_to.height)

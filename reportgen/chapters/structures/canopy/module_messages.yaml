@@ -18,8 +18,8 @@ structures.modules.at_tilt:
   it: inclinazione {tilt}
   en: tilt of {tilt}
 structures.modules.summary.tilts:
-  it: 'I valori precedenti sono per l’inclinazione di {pitch}. **Alle altre inclinazioni vanno applicati i casi {first}–{last}.**'
-  en: 'The values above are for the tilt of {pitch}. **At the other tilts, apply the cases {first}–{last}.**'
+  it: 'I valori che seguono sono per l’inclinazione di {pitch}. **Alle altre inclinazioni vanno applicati i casi {first}–{last}.**'
+  en: 'The values that follow are for the tilt of {pitch}. **At the other tilts, apply the cases {first}–{last}.**'
 structures.at.position:
   it: altra inclinazione {n}
   en: further tilt {n}

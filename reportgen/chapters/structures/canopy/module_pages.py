@@ -13,12 +13,10 @@ from reportgen.methods.loads.photovoltaic import OUR_RULE
 
 
 def write(pages: Pages, modules: CanopyModules, own: CanopyPosition) -> None:
-    """Add the force on a module, and any further tilts, to the body and the summary."""
-    mounting, body, summary = modules.mounting.value, pages.chapter.body, pages.chapter.summary
+    """Add the force on a module, and any further tilts, to the body."""
+    mounting, body = modules.mounting.value, pages.chapter.body
     if modules.positions:
         body += _positions(pages, modules, own)
-        first, *_, last = (case.name for case in modules.named_cases)
-        summary.append(pages.paragraph("modules.summary.tilts", pitch=own.roof.pitch, first=first, last=last))
     body += pages.heading("modules", 3), pages.paragraph("modules.no_code", mounting=modules.mounting)
     if mounting != "carport":
         body.append(pages.paragraph("modules.ground", OUR_RULE))
@@ -27,9 +25,16 @@ def write(pages: Pages, modules: CanopyModules, own: CanopyPosition) -> None:
     body.append(pages.paragraph("modules.canopy"))
     body += force_working(pages, worst_force(modules.forces, "up"))
     body.append(force_table(pages, "modules.zones", modules.forces, modules.area))
-    summary.append(force_summary(pages, modules.forces, modules.area))
     if mounting == "tracker":
         pages.not_assessed("modules.tracker")
+
+
+def summary(pages: Pages, modules: CanopyModules, own: CanopyPosition) -> Iterator[Block]:
+    """What opens the summary: the greatest loads on a module, and the cases of any further tilts."""
+    yield force_summary(pages, modules.forces, modules.area)
+    if modules.positions:
+        first, *_, last = (case.name for case in modules.named_cases)
+        yield pages.paragraph("modules.summary.tilts", pitch=own.roof.pitch, first=first, last=last)
 
 
 def _positions(pages: Pages, modules: CanopyModules, own: CanopyPosition) -> Iterator[Block]:

@@ -36,9 +36,9 @@ def write(pages: Pages, loads: CanopyLoads | LeanToLoads) -> None:
     line_load = loads.named_cases[1].loads[0].value
     body += pages.heading("cases", 3), rules, *pages.worked(line_load, known=()), *tables
     body += zone_blocks(pages, loads)
-    pages.chapter.summary += _summary(pages, loads)
     if loads.modules:
         module_pages.write(pages, loads.modules, loads)
+    pages.chapter.summary += _summary(pages, loads)
     pages.export(_released_summary(pages, loads))
     if not loads.roof.shape.level:
         pages.assume("top")
@@ -51,7 +51,12 @@ def write(pages: Pages, loads: CanopyLoads | LeanToLoads) -> None:
 
 
 def _summary(pages: Pages, loads: CanopyLoads) -> Iterator[Block]:
-    """Each force with its position. A mean pressure is left out, since it would be applied as uniform."""
+    """Any modules' loads, and then each force with its position.
+
+    A mean pressure is left out, since it would be applied as uniform.
+    """
+    if loads.modules:
+        yield from module_pages.summary(pages, loads.modules, loads)
     yield pages.figure("canopy_summary", summary_drawing(pages.sheet, loads))
     rows: list[Row] = []
     for case in loads.placed:

@@ -18,11 +18,10 @@ from reportgen.chapters.structures.shared.elements.cases import applied_loads
 from reportgen.chapters.structures.shared.elements.levels import LevelSums, sum_on_shaft
 from reportgen.chapters.structures.shared.load_cases import (
     WITH_THE_WIND,
-    AppliedLoad,
-    AxisSpan,
     NamedCase,
     Phrase,
     case_name,
+    stacked_loads,
 )
 from reportgen.chapters.structures.shared.wind import ReferenceHeight, reference_height, upright_height
 from reportgen.methods.en1991 import cylinders, members
@@ -171,18 +170,8 @@ def _direction(
 
 
 def _along_wind_case(direction: ShaftDirection, origin: Step, earlier: Sequence[NamedCase]) -> NamedCase:
-    view, axis, way = direction.view, AxisSpan.at(origin), WITH_THE_WIND[direction.view.theta]
-    loads = [
-        AppliedLoad.along_axis(
-            Phrase("at.segment", {"n": number}),
-            way,
-            s.f,
-            axis,
-            axis,
-            AxisSpan(s.load.z_a, s.load.z_b),
-        )
-        for number, s in enumerate(direction.segments, 1)
-    ]
+    view, way = direction.view, WITH_THE_WIND[direction.view.theta]
+    loads = stacked_loads("at.segment", direction.segments, way, origin)
     loads += applied_loads(direction.sums.elements, origin, sense=way)
     resultants = direction.sums.resultants
     if view.theta:

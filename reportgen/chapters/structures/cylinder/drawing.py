@@ -1,22 +1,18 @@
 """A shaft, with the load on each segment."""
 
-from itertools import pairwise
-
 from reportgen.chapters.structures.cylinder.calculation import CylinderLoads, ShaftDirection
 from reportgen.chapters.structures.cylinder.drawing_plan import plan_view
 from reportgen.chapters.structures.shared.canvas import LIGHT, LINE, WHITE, Canvas
-from reportgen.chapters.structures.shared.drawing_geometry import RIGHT, spread
+from reportgen.chapters.structures.shared.drawing_geometry import RIGHT
 from reportgen.chapters.structures.shared.drawing_layout import ViewScale, arrange, legend
 from reportgen.chapters.structures.shared.drawing_values import (
     ColourScale,
-    Shade,
-    largest,
     stated,
     with_unit,
-    wordings,
 )
 from reportgen.chapters.structures.shared.elements.drawing import mark_attachments
-from reportgen.document import Drawing, Label, Sheet
+from reportgen.chapters.structures.shared.stack_drawing import dimension_levels, draw_stacked_loads
+from reportgen.document import Drawing, Sheet
 
 _SLIMMEST = 2.5
 """The least width of the shaft at its widest, in millimetres."""
@@ -64,40 +60,12 @@ def _elevation(sheet: Sheet, one: ShaftDirection, colours: ColourScale, tallest:
                 side.polygon(corners, LIGHT if number % 2 else WHITE)
     side.ground()
     mark_attachments(side, one.sums.elements, k.y)
-    _load_diagram(side, one, colours, k.y)
+    draw_stacked_loads(side, one.segments, colours, k.y, _DEEPEST_LOAD)
     levels = [0.0, *(shaft.sizes["z_2"].number for shaft in shafts)]
-    x = side.width + 5
-    if levels[2:] and len(levels) * LINE < side.height:
-        x = side.beside(x, [k.y * (h - z) for z in levels], [b - a for a, b in pairwise(levels)])
-    x = side.beside(x, [0, side.height], [h], "h")
+    x = dimension_levels(side, levels, h, k.y, on_the_left=bool(one.sums.elements))
     resultants = [stated(sheet, step) for step in one.sums.resultants.values()]
     if one.view.is_one_of_two:
         side.write(resultants, (-_DEEPEST_LOAD / 2, side.height + (0.8 + len(resultants) / 2) * LINE))
         return side.drawing(k.title(sheet, "member.wind", theta=one.view.theta), RIGHT)
     side.note(resultants, (x, side.height - len(resultants) / 2 * LINE), RIGHT)
     return side.drawing(k.title(sheet, "front"), RIGHT)
-
-
-def _load_diagram(canvas: Canvas, one: ShaftDirection, colours: ColourScale, k: float) -> None:
-    """The load on every segment. As many have their values as there is room for, the largest among them."""
-    h, loads = one.view.scope["h"].number, [segment.f for segment in one.segments]
-    every = int(len(loads) * LINE / canvas.height) + 1
-    heaviest = loads.index(largest(loads))
-    blocks = [
-        (
-            k * (h - s.load.z_a.number),
-            k * (h - s.load.z_b.number),
-            _DEEPEST_LOAD * colours.share(s.f),
-            Shade(colours.shade(s.f).colour),
-        )
-        for s in one.segments
-    ]
-    shown = [
-        (wordings(canvas.sheet, str(n + 1), [loads[n]])[0][0], spot)
-        for n, spot in enumerate(canvas.stepped_load(-1.5, blocks))
-        if (n - heaviest) % every == 0
-    ]
-    x = -_DEEPEST_LOAD - 4
-    for (text, spot), y in zip(shown, spread([y for _, (_, y) in shown], [LINE] * len(shown)), strict=True):
-        canvas.line(spot, (x + 2, spot[1]), (x + 0.5, y))
-        canvas.shapes.append(Label((x, y), text, "end"))

@@ -5,8 +5,9 @@ from typing import Annotated, Literal
 
 from reportgen.chapters.project import Project
 from reportgen.chapters.structures.cylinder.section_keys import CrossSection
+from reportgen.chapters.structures.cylinder.shaft_keys import TOP_DIAMETER, Shaft, Shell
 from reportgen.chapters.structures.shared.elements.keys import Attachments, beyond_the_profile
-from reportgen.chapters.structures.shared.keys import Amount, Shedding
+from reportgen.chapters.structures.shared.keys import FINISHES, Amount, Shedding
 from reportgen.errors import joined, say
 from reportgen.methods.en1991 import properties
 from reportgen.methods.en1991.cylinders import ROUGHNESS
@@ -22,7 +23,6 @@ from reportgen.reader.fields import (
     Parts,
     Problems,
     Range,
-    Section,
     Tag,
     rule,
     units,
@@ -30,7 +30,6 @@ from reportgen.reader.fields import (
 from reportgen.trace.residue import exceeds, same
 
 _USUAL_SEGMENTS = 10
-_FINISHES = dict.fromkeys(ROUGHNESS, ()) | {"galvanised_steel": ("galvanized_steel", "acciaio zincato")}
 _NOT_STEEL = (
     "glass",
     "cast_iron",
@@ -40,35 +39,6 @@ _NOT_STEEL = (
     "sawn_wood",
     "brickwork",
 )
-_TOP_DIAMETER = Number(units.LENGTH, ranges.DIAMETER, "Outer diameter or width at the top, where it tapers")
-
-
-class Shaft(Section):
-    """A length of a stepped cylinder."""
-
-    top: Annotated[Given[float], Number(units.LENGTH, ranges.HEIGHT, "Height of its top above the foot")]
-    diameter: Annotated[
-        Given[float], Number(units.LENGTH, ranges.DIAMETER, "Outer diameter or width at its foot")
-    ]
-    top_diameter: Annotated[Amount, _TOP_DIAMETER] = None
-    thickness: Annotated[
-        Amount, Number(units.LENGTH, ovalling.THICKNESS, "Thickness of its shell. If absent, the cylinder's")
-    ] = None
-
-
-class Shell(Section):
-    """The material of a cylinder's shell, for ovalling."""
-
-    modulus: Annotated[
-        Amount, Number(units.MODULUS, ovalling.MODULUS, "Elastic modulus, such as 30 GPa. If absent, 210 GPa")
-    ] = None
-    poisson: Annotated[Amount, Number(units.PURE, ovalling.POISSON, "Poisson's ratio. If absent, 0.3")] = None
-    density: Annotated[
-        Amount, Number(units.DENSITY, ovalling.DENSITY, "Density of the material. If absent, 7850 kg/m³")
-    ] = None
-    lining: Annotated[
-        Amount, Number(units.MASS_PER_AREA, ovalling.LINING, "Mass of any lining that moves with the shell")
-    ] = None
 
 
 class Cylinder(Shedding):
@@ -90,7 +60,7 @@ class Cylinder(Shedding):
             "Outer diameter at the foot, or the width of a section that is not round",
         ),
     ] = None
-    top_diameter: Annotated[Amount, _TOP_DIAMETER] = None
+    top_diameter: Annotated[Amount, TOP_DIAMETER] = None
     cross_section: Annotated[
         CrossSection | None,
         Part("Such as {sides: 8}, square, {type: rectangle, depth: 0.3} or sharp. If absent, a circle"),
@@ -107,7 +77,7 @@ class Cylinder(Shedding):
         Given[int] | None,
         Integer(ranges.SEGMENTS, "Equal segments in each section. If absent, enough for 10 in all"),
     ] = None
-    finish: Annotated[Given[str] | None, Choice(_FINISHES, "Surface, which gives the roughness")] = None
+    finish: Annotated[Given[str] | None, Choice(FINISHES, "Surface, which gives the roughness")] = None
     roughness: Annotated[
         Amount,
         Number(units.LENGTH, ranges.ROUGHNESS, "Equivalent roughness k, such as 0.2 mm. Replaces finish"),

@@ -27,6 +27,9 @@ structures.cylinder.top:
 structures.cylinder.sums:
   it: Sollecitazioni con gli accessori
   en: Internal forces with the attachments
+structures.cylinder.bare:
+  it: ' ($V_z$ e $M_z$ senza accessori)'
+  en: ' ($V_z$ and $M_z$ without the attachments)'
 structures.cylinder.in_annex:
   it: 'Le tabelle dei conci sono in allegato. Alla base si ha:'
   en: 'The tables of the segments are in the annex. At the base:'
@@ -52,6 +55,9 @@ structures.at.segment:
 structures.table.segment_coefficients:
   it: '{name}: coefficienti di forza dei conci'
   en: '{name}: force coefficients of the segments'
+structures.table.segments_in_brief:
+  it: '{name}: carichi sui conci; sollecitazioni al piede di ciascuno{bare}'
+  en: '{name}: loads on the segments; internal forces at the foot of each{bare}'
 structures.table.segments:
   it: '{name}: forze sui conci, tra le quote $z_a$ e $z_b$; taglio e momento al piede di ciascuno'
   en: '{name}: forces on the segments, between the levels $z_a$ and $z_b$; shear and moment at the foot of each'
@@ -59,9 +65,12 @@ structures.table.segments:
 structures.column.segment:
   it: Concio
   en: Segment
-structures.column.shaft_top_load:
-  it: Carico sul fusto in sommità
-  en: Load on the shaft at the top
+structures.column.greatest_load:
+  it: Carico massimo sul fusto
+  en: Greatest load on the shaft
+structures.column.greatest_load_at:
+  it: Alle quote [m]
+  en: At heights [m]
 structures.column.top_load:
   it: Carico in sommità
   en: Load at the top
@@ -70,6 +79,9 @@ structures.figure.cylinder:
   it: '{name}: conci e carico'
   en: '{name}: segments and load'
 
+structures.drawing.D.top:
+  it: $D_top$ = {value}
+  en: $D_top$ = {value}
 structures.drawing.D:
   it: $D$ = {value}
   en: $D$ = {value}

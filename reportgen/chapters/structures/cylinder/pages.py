@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from reportgen.chapters.structures.cylinder.calculation import CylinderLoads, ShaftDirection
+from reportgen.chapters.structures.cylinder.calculation import CylinderLoads, Segment, ShaftDirection
 from reportgen.chapters.structures.cylinder.drawing import cylinder_drawing, summary_drawing
 from reportgen.chapters.structures.cylinder.headings import (
     direction_heading,
@@ -14,7 +14,7 @@ from reportgen.chapters.structures.cylinder.headings import (
 from reportgen.chapters.structures.cylinder.shaft import SectionShape
 from reportgen.chapters.structures.cylinder.vortex import pages as vortex_pages
 from reportgen.chapters.structures.cylinder.vortex import verdicts
-from reportgen.chapters.structures.shared.case_tables import case_blocks
+from reportgen.chapters.structures.shared.case_tables import case_blocks, span_text
 from reportgen.chapters.structures.shared.diagrams import diagrams
 from reportgen.chapters.structures.shared.elements.pages import (
     attachment_blocks,
@@ -22,9 +22,11 @@ from reportgen.chapters.structures.shared.elements.pages import (
     element_blocks,
     level_diagrams,
     level_table,
+    sum_cells,
 )
+from reportgen.chapters.structures.shared.load_cases import AxisSpan
 from reportgen.chapters.structures.shared.pages import Pages, Row
-from reportgen.document import Block
+from reportgen.document import Block, Text
 from reportgen.document.blocks import Heading, Table
 from reportgen.trace import Role
 
@@ -69,6 +71,24 @@ def _segment_tables(pages: Pages, one: ShaftDirection) -> list[Table]:
     return [with_direction(pages, one.view, table) for table in tables]
 
 
+def _extent(pages: Pages, segment: Segment) -> Text:
+    return span_text(pages, AxisSpan(segment.load.z_a, segment.load.z_b))
+
+
+def _brief_table(pages: Pages, one: ShaftDirection) -> list[Table]:
+    """What a short sheet prints in place of the tables of coefficients, forces and sums."""
+    rows: list[Row] = [
+        [str(n), _extent(pages, s), s.b, s.drag.level.q_p, s.drag.c_F, s.f, *sum_cells(one.sums, level)]
+        for n, (s, level) in enumerate(zip(one.segments, one.sums.levels, strict=True), 1)
+    ]
+    # The shaft's own forces stand under their symbols, so that all the columns fit the page.
+    columns = ["segment", "Z", *[None] * 6, "level_V", "level_M", "level_T"]
+    bare = pages.text("cylinder.bare") if one.sums.elements else ()
+    table = with_direction(pages, one.view, pages.table("segments_in_brief", rows[::-1], columns, bare=bare))
+    pages.export(table)
+    return [table] if pages.sheet.short else []
+
+
 def _top_segment(pages: Pages, one: ShaftDirection) -> Iterator[Block]:
     view, top = one.view, one.segments[-1]
     level, steps = top.drag.level, top.drag.steps
@@ -81,7 +101,7 @@ def _top_segment(pages: Pages, one: ShaftDirection) -> Iterator[Block]:
     viscosity = view.scope["nu_air"] if "Re" in steps else None
     working = [viscosity, *steps.values(), top.drag.c_F, top.f, top.load.F]
     if pages.sheet.short:
-        # It has no table of the segments' forces, and at a low Re the roughness has no part.
+        # Its table has loads per metre and not forces, and at a low Re the roughness has no part.
         used = [step for decision in steps["c_f0"].helpers(Role.BRANCH) for step in decision.uses.values()]
         idle = None if steps.get("k_b") in used else steps.get("k_b")
         working = [step for step in working if step not in (viscosity, idle, top.load.F)]
@@ -109,6 +129,8 @@ def _along_wind(pages: Pages, loads: CylinderLoads, one: ShaftDirection) -> Iter
         *(_segment_tables(pages, one) if in_body else [pages.paragraph("cylinder.in_annex")])
     )
     yield from pages.in_full(*pages.worked(*one.sections[0]))
+    if not loads.has_attachments:
+        yield from _brief_table(pages, one)
 
 
 def _attachments(pages: Pages, loads: CylinderLoads) -> Iterator[Block]:
@@ -131,6 +153,7 @@ def _attachments(pages: Pages, loads: CylinderLoads) -> Iterator[Block]:
         if others:
             yield direction_heading(pages, one.view, "cylinder.sums")
         yield from base_blocks(pages, one.sums)
+        yield from _brief_table(pages, one)
         yield from pages.in_full(with_direction(pages, one.view, level_table(pages, one.sums)))
 
 
@@ -151,24 +174,24 @@ def _figures(pages: Pages, loads: CylinderLoads) -> Iterator[Block]:
     yield diagrams(pages.sheet, pages.text("figure.diagrams"), stacks)
 
 
+def _summary_table(pages: Pages, loads: CylinderLoads) -> Table:
+    """The greatest load with its extent, and the resultants. The CSV file has the load at the top too."""
+    printed, exported = list[Row](), list[Row]()
+    for one in loads.directions:
+        heaviest, base = max(one.segments[::-1], key=lambda segment: segment.f.number), one.sums.base
+        start, resultants = (theta_cell(one.view), one.factor.c_d), (base.V, base.M, base.M_t)
+        printed.append([*start, heaviest.f, _extent(pages, heaviest), *resultants])
+        exported.append([*start, one.segments[-1].f, *resultants, heaviest.f])
+    top, totals = loads.directions[0].segments[-1].drag.level, ("shear", "moment", "torque")
+    pages.export(pages.summary(exported, ["theta", None, "top_load", *totals, "greatest_load"], top))
+    return pages.summary(printed, ["theta", None, "greatest_load", "greatest_load_at", *totals], top)
+
+
 def _summary(pages: Pages, loads: CylinderLoads) -> Iterator[Block]:
     across = [one.across for one in loads.directions]
     yield from verdicts.opening(pages, across)
     yield pages.figure("cylinder", summary_drawing(pages.sheet, loads))
-    rows: list[Row] = [
-        [theta_cell(one.view), one.factor.c_d, one.segments[-1].f, base.V, base.M, base.M_t]
-        for one in loads.directions
-        for base in [one.sums.base]
-    ]
-    columns = [
-        "theta",
-        None,
-        "shaft_top_load" if loads.has_attachments else "top_load",
-        "shear",
-        "moment",
-        "torque",
-    ]
-    yield pages.summary(rows, columns, loads.directions[0].segments[-1].drag.level)
+    yield _summary_table(pages, loads)
     yield pages.paragraph("summary.shaft_laden" if loads.has_attachments else "summary.shaft_alone")
     yield from verdicts.tables(pages, across)
 

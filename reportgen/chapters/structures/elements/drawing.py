@@ -8,6 +8,7 @@ from reportgen.chapters.structures.shared.drawing_geometry import RIGHT, spread
 from reportgen.chapters.structures.shared.drawing_layout import arrange, legend
 from reportgen.chapters.structures.shared.drawing_values import Shade, shade, stated, with_unit
 from reportgen.chapters.structures.shared.elements.drawing import element_label, labelled
+from reportgen.chapters.structures.shared.stack_drawing import dimension_levels
 from reportgen.document import Drawing, Label, Sheet
 
 _TALL, _DEEPEST_LOAD, _ARROW = 46.0, 20.0, 12.0
@@ -52,10 +53,7 @@ def _loads(sheet: Sheet, loads: ElementsLoads, k: float) -> Drawing:
         canvas.line((-2 if load.f else -reach, at), (-reach - 1, at), (-reach - 3, y))
         canvas.shapes.append(Label((-reach - 3.5, y), element_label(sheet, load), "end"))
     cuts = sorted({0.0, *(z.number for load in named for z in load.span)})
-    x = 5.0
-    if 2 < len(cuts) < 10:
-        x = canvas.beside(x, [_TALL - k * z for z in cuts], [b - a for a, b in pairwise(cuts)])
-    x = canvas.beside(x, [_TALL - k * loads.h.number, _TALL], [loads.h.number], "h")
+    x = dimension_levels(canvas, cuts, loads.h.number, k)
     canvas.note([stated(sheet, step) for step in loads.headline()], (x, _TALL - LINE), RIGHT)
     return canvas.drawing(sheet.text("structures.drawing.elements.loads"), RIGHT)
 

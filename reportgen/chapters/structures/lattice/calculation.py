@@ -125,7 +125,7 @@ def _wind(
             here.let(S_p=panel.side.S_p)
         F, f = here.work(force, lattices.LINE_LOAD)
         loads.append(PanelLoad(here["S_p"], f, statics.Load(here, panel.z_a, panel.z_b, here["z_G"], F)))
-    scope, stretches = whole.at(theta=theta), [one.stretch for one in loads]
+    scope, stretches = whole.at(theta=theta), [one.load for one in loads]
     sums = sum_on_shaft(scope, attachments, stretches, statics.cantilever(stretches))
     return LatticeWind(scope, on, theta, loads, sums)
 

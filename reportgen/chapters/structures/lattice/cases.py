@@ -1,6 +1,6 @@
 """The directions of the wind on a lattice, and the named load case of each."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
 from typing import NamedTuple
@@ -17,6 +17,7 @@ from reportgen.chapters.structures.shared.load_cases import (
     Sense,
     Symmetry,
     case_name,
+    stacked_loads,
 )
 from reportgen.methods.circolare2019 import lattices
 from reportgen.methods.loads import applied, statics
@@ -35,6 +36,7 @@ class WindOn(Enum):
     DIAGONAL = "diagonal"
 
 
+_ON_PANEL = "on.lattice_panel"
 _SYMMETRIES = {
     WindOn.PLANE: Symmetry.MIRROR_X,
     WindOn.TRIANGLE: Symmetry.ANY_DIRECTION,
@@ -50,7 +52,7 @@ class PanelLoad(NamedTuple):
 
     S_p: Step
     f: Step
-    stretch: statics.Load
+    load: statics.Load
 
 
 @dataclass(frozen=True)
@@ -64,14 +66,9 @@ class LatticeWind:
     sums: LevelSums
 
 
-def _on_panels(wind: LatticeWind) -> Iterator[tuple[Phrase, PanelLoad, AxisSpan]]:
-    for number, panel in enumerate(wind.panels, 1):
-        yield Phrase("on.lattice_panel", {"n": number}), panel, AxisSpan(panel.stretch.z_a, panel.stretch.z_b)
-
-
 def _along_an_axis(wind: LatticeWind, origin: Step) -> tuple[list[AppliedLoad], dict[Resultant, Step]]:
-    axis, sense, base = AxisSpan.at(origin), WITH_THE_WIND[wind.theta], wind.sums.base
-    loads = [AppliedLoad.along_axis(on, sense, one.f, axis, axis, Z) for on, one, Z in _on_panels(wind)]
+    sense, base = WITH_THE_WIND[wind.theta], wind.sums.base
+    loads = stacked_loads(_ON_PANEL, wind.panels, sense, origin)
     loads += applied_loads(wind.sums.elements, origin, sense=sense)
     if wind.on is WindOn.SIDE:
         return loads, {"R_Y": base.V, "M_X": wind.scope.apply(lattices.SIDE_MOMENT)}
@@ -81,24 +78,26 @@ def _along_an_axis(wind: LatticeWind, origin: Step) -> tuple[list[AppliedLoad], 
 def _along_the_diagonal(wind: LatticeWind, origin: Step) -> tuple[list[AppliedLoad], dict[Resultant, Step]]:
     """Each load as its two components."""
     axis, attachments = AxisSpan.at(origin), wind.sums.elements
-    parts = [(on, one.stretch.scope.work(*lattices.LINE_COMPONENTS), Z) for on, one, Z in _on_panels(wind)]
-    for load in attachments:
-        rules = lattices.LINE_COMPONENTS if load.f else lattices.FORCE_COMPONENTS
-        parts.append(
-            (on_element(load), wind.scope.at(load.steps, element=load.number).work(*rules), load.span)
+    parts = [
+        (
+            Phrase(_ON_PANEL, {"n": n}),
+            load.scope.work(*lattices.LINE_COMPONENTS),
+            AxisSpan(load.z_a, load.z_b),
         )
+        for n, (_, _, load) in enumerate(wind.panels, 1)
+    ]
+    for area in attachments:
+        rules = lattices.LINE_COMPONENTS if area.f else lattices.FORCE_COMPONENTS
+        here = wind.scope.at(area.steps, element=area.number)
+        parts.append((on_element(area), here.work(*rules), area.span))
     loads = [
         AppliedLoad.along_axis(on, sense, components[index], axis, axis, Z)
         for index, sense in enumerate((Sense.PLUS_X, Sense.PLUS_Y))
         for on, components, Z in parts
     ]
     R_X, R_Y, M_X, M_Y = wind.scope.work(*lattices.DIAGONAL_RESULTANTS)
-    return [*loads, *applied_couples(attachments, axis, axis)], {
-        "R_X": R_X,
-        "R_Y": R_Y,
-        "M_X": M_X,
-        "M_Y": M_Y,
-    }
+    loads += applied_couples(attachments, axis, axis)
+    return loads, {"R_X": R_X, "R_Y": R_Y, "M_X": M_X, "M_Y": M_Y}
 
 
 def named_cases(scope: Scope, winds: Sequence[LatticeWind]) -> list[NamedCase]:

@@ -1,15 +1,15 @@
 """A lattice in elevation with the load on each panel, and in plan with the directions of the wind."""
 
 import math
-from itertools import pairwise
 
 from reportgen.chapters.structures.lattice.calculation import LatticeLoads
-from reportgen.chapters.structures.shared.canvas import GREY, LINE, Canvas
-from reportgen.chapters.structures.shared.drawing_geometry import RIGHT, between, shifted, spread
+from reportgen.chapters.structures.shared.canvas import GREY, Canvas
+from reportgen.chapters.structures.shared.drawing_geometry import RIGHT, between, shifted
 from reportgen.chapters.structures.shared.drawing_layout import ViewScale, arrange, legend
-from reportgen.chapters.structures.shared.drawing_values import ColourScale, Shade, with_unit, wordings
+from reportgen.chapters.structures.shared.drawing_values import ColourScale, with_unit
 from reportgen.chapters.structures.shared.elements.drawing import mark_attachments
-from reportgen.document import Drawing, Label, Sheet
+from reportgen.chapters.structures.shared.stack_drawing import dimension_levels, draw_stacked_loads
+from reportgen.document import Drawing, Sheet
 from reportgen.document.shapes import ACCENT
 
 _TALLEST, _WIDEST, _SLIMMEST, _DEEPEST_LOAD, _PLAN = 46.0, 36.0, 4.0, 16.0, 16.0
@@ -22,13 +22,15 @@ def summary_drawing(sheet: Sheet, loads: LatticeLoads) -> Drawing:
 
 
 def _elevation(sheet: Sheet, loads: LatticeLoads) -> Drawing:
-    h, widest = loads.panels[-1].z_b.number, max(panel.front.width.number for panel in loads.panels)
+    """The wind comes from the left, so a rectangular tower shows its side face."""
+    faces = [panel.side or panel.front for panel in loads.panels]
+    h, widest = loads.panels[-1].z_b.number, max(face.width.number for face in faces)
     highest = max([h, *(load.span.end.number for load in loads.attachments)])
     true = min(_TALLEST / highest, _WIDEST / widest)
     k = ViewScale(max(true, _SLIMMEST / widest), max(true, 3 * _SLIMMEST / highest))
     canvas = Canvas(sheet, k.x * widest, k.y * h)
-    for panel in loads.panels:
-        ends = (panel.front.width, panel.z_a), (panel.front.top_width or panel.front.width, panel.z_b)
+    for panel, face in zip(loads.panels, faces, strict=True):
+        ends = (face.width, panel.z_a), (face.top_width or face.width, panel.z_b)
         left, right = (
             [((canvas.width + way * k.x * b.number) / 2, k.y * (h - z.number)) for b, z in ends]
             for way in (-1, 1)
@@ -39,33 +41,12 @@ def _elevation(sheet: Sheet, loads: LatticeLoads) -> Drawing:
             canvas.line(*zigzag, colour=GREY)
         canvas.polygon([*left, *right[::-1]], pen=0.7)
     canvas.ground()
-    _load_diagram(canvas, loads, k.y)
-    levels, x = [0.0, *(panel.z_b.number for panel in loads.panels)], canvas.width + 5
-    if levels[2:] and len(levels) * LINE < canvas.height:
-        x = canvas.beside(x, [k.y * (h - z) for z in levels], [b - a for a, b in pairwise(levels)])
-    canvas.beside(x, [0, canvas.height], [h], "h")
+    stack = loads.winds[0].panels
+    draw_stacked_loads(canvas, stack, ColourScale(one.f for one in stack), k.y, _DEEPEST_LOAD)
+    levels = [0.0, *(panel.z_b.number for panel in loads.panels)]
+    dimension_levels(canvas, levels, h, k.y, on_the_left=bool(loads.attachments))
     mark_attachments(canvas, loads.attachments, k.y)
     return canvas.drawing(k.title(sheet, "front"), RIGHT)
-
-
-def _load_diagram(canvas: Canvas, loads: LatticeLoads, k: float) -> None:
-    """The load on every panel. As many have their values as there is room for, from the top down."""
-    panels = loads.winds[0].panels
-    colours = ColourScale(panel.f for panel in panels)
-    blocks = [
-        (
-            canvas.height - k * one.stretch.z_a.number,
-            canvas.height - k * one.stretch.z_b.number,
-            max(_DEEPEST_LOAD * colours.share(one.f), 2),
-            Shade(colours.shade(one.f).colour),
-        )
-        for one in panels
-    ]
-    every, x = int(len(panels) * LINE / canvas.height) + 1, -_DEEPEST_LOAD - 4
-    shown = list(enumerate(canvas.stepped_load(-1.5, blocks)))[::-every]
-    for (n, spot), y in zip(shown, spread([y for _, (_, y) in shown], [LINE] * len(shown)), strict=True):
-        canvas.line(spot, (x + 2, spot[1]), (x + 0.5, y))
-        canvas.shapes.append(Label((x, y), wordings(canvas.sheet, str(n + 1), [panels[n].f])[0][0], "end"))
 
 
 def _plan(sheet: Sheet, loads: LatticeLoads) -> Drawing:

@@ -6,7 +6,13 @@ from reportgen.chapters.structures.lattice.calculation import LatticeLoads, Pane
 from reportgen.chapters.structures.lattice.cases import LatticeWind, WindOn
 from reportgen.chapters.structures.lattice.drawing import summary_drawing
 from reportgen.chapters.structures.shared.case_tables import case_blocks
-from reportgen.chapters.structures.shared.elements.pages import attachment_blocks, base_blocks, level_diagrams
+from reportgen.chapters.structures.shared.elements.pages import (
+    SUM_COLUMNS,
+    attachment_blocks,
+    base_blocks,
+    level_diagrams,
+    sum_cells,
+)
 from reportgen.chapters.structures.shared.pages import Pages, Row
 from reportgen.document import Block
 from reportgen.methods.circolare2019 import lattices
@@ -53,28 +59,12 @@ def _wind(pages: Pages, loads: LatticeLoads, wind: LatticeWind) -> Iterator[Bloc
             yield from pages.worked(wind.scope["beta"], top.S_p)
         if loads.attachments:
             yield pages.paragraph("lattice.diagonal.attachments", OWN.cite())
-    yield from pages.worked_once(top.stretch.F, top.f)
+    yield from pages.worked_once(top.load.F, top.f)
     rows: list[Row] = [
-        [
-            *(str(n), one.stretch.z_a, one.stretch.z_b, one.S_p, one.stretch.F, one.f),
-            *(level.shaft if level.shaft and loads.attachments else (None, None)),
-            *(level.V, level.M, level.M_t),
-        ]
+        [str(n), one.load.z_a, one.load.z_b, one.S_p, one.load.F, one.f, *sum_cells(wind.sums, level)]
         for n, (one, level) in enumerate(zip(wind.panels, wind.sums.levels, strict=True), 1)
     ]
-    columns = [
-        "lattice_panel",
-        "z_a",
-        "z_b",
-        None,
-        None,
-        None,
-        "shaft_V",
-        "shaft_M",
-        "level_V",
-        "level_M",
-        "level_T",
-    ]
+    columns = ["lattice_panel", "z_a", "z_b", None, None, None, *SUM_COLUMNS]
     yield pages.table("lattice_forces", rows[::-1], columns, theta=wind.theta)
     if first and wind.sums.base.shaft and not pages.sheet.short:
         yield from pages.worked(*wind.sums.base.shaft)

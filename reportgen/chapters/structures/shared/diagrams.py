@@ -11,6 +11,18 @@ _UNITS = {"f": "N/m", "V": "N", "M": "N*m"}
 _PIECES = 8
 
 
+def height_plot(sheet: Sheet, name: str, lines: Sequence[Curve]) -> Plot:
+    """Curves of f, V or M, given in newtons and metres, against height and in the sheet's units."""
+    every = [x for line in lines for x in line.x]
+    unit, power = sheet.shown_unit(_UNITS[name])
+    axis = Axis(
+        sheet.text(f"structures.axis.{name}", unit=sheet.unit(unit)),
+        low=0 if min(every) > -0.01 * max(every) else None,
+    )
+    upwards = Axis(sheet.text("structures.axis.z"), low=0)
+    return Plot(axis, upwards, [replace(line, x=[x / 10**power for x in line.x]) for line in lines])
+
+
 def diagrams(
     sheet: Sheet,
     caption: Text,
@@ -28,15 +40,5 @@ def diagrams(
         z, *values = zip(*points, strict=True)
         for name, column in zip(curves, values, strict=True):
             curves[name].append(Curve(column, z, label))
-    upwards = Axis(sheet.text("structures.axis.z"), low=0)
-    plots = []
-    for name, lines in curves.items():
-        every = [x for line in lines for x in line.x]
-        unit, power = sheet.shown_unit(_UNITS[name])
-        size = 10**power
-        axis = Axis(
-            sheet.text(f"structures.axis.{name}", unit=sheet.unit(unit)),
-            low=0 if min(every) > -0.01 * max(every) else None,
-        )
-        plots.append(Plot(axis, upwards, [replace(line, x=[x / size for x in line.x]) for line in lines]))
+    plots = (height_plot(sheet, name, lines) for name, lines in curves.items())
     return sheet.figure(caption, *plots, columns=3, height=66)

@@ -7,6 +7,7 @@ from typing import Annotated, Protocol
 from reportgen.chapters.structures.shared.estimate_keys import ModeEstimate
 from reportgen.chapters.structures.shared.replacements.keys import Replacement, unpaired
 from reportgen.errors import joined, say
+from reportgen.methods.en1991.cylinders import ROUGHNESS
 from reportgen.methods.loads import ranges, statics
 from reportgen.reader.fields import (
     Choice,
@@ -50,6 +51,8 @@ BASE_HEIGHT = Number(
     "Height of the foot above the ground, on a roof or a terrace. All other heights are from the foot",
 )
 _NO_MODE = "Refused: the dynamic factor of a canopy or a wall is not calculated. Give dynamic_factor"
+FINISHES = dict.fromkeys(ROUGHNESS, ()) | {"galvanised_steel": ("galvanized_steel", "acciaio zincato")}
+"""The surfaces of a round wall, each with its other spellings."""
 
 
 class Pitch(Number):

@@ -8,8 +8,9 @@ the axis of a shaft. Lengths are in metres.
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import Literal, NamedTuple, Self
+from typing import Literal, NamedTuple, Protocol, Self
 
+from reportgen.methods.loads.statics import Load
 from reportgen.trace import Step
 
 Vector = tuple[float, float, float]
@@ -103,6 +104,29 @@ class AppliedLoad:
         """A load parallel to an axis, at a point or on the line from the spans' starts to their ends."""
         start, end = ((x.number, y.number, z.number) for x, y, z in zip(X, Y, Z, strict=True))
         return cls(on, sense, value, (X, Y, Z), (Piece(tuple(dict.fromkeys((start, end))), AXES[sense]),))
+
+
+class LoadedStretch(Protocol):
+    """A segment, a panel or a strip of something tall."""
+
+    @property
+    def f(self) -> Step:
+        """Its load per metre of height."""
+
+    @property
+    def load(self) -> Load:
+        """Its ends and its force."""
+
+
+def stacked_loads(key: str, stack: Sequence[LoadedStretch], sense: Sense, origin: Step) -> list[AppliedLoad]:
+    """The loads per metre on the upright axis through the origin, numbered by the message `key`."""
+    axis = AxisSpan.at(origin)
+    return [
+        AppliedLoad.along_axis(
+            Phrase(key, {"n": number}), sense, one.f, axis, axis, AxisSpan(one.load.z_a, one.load.z_b)
+        )
+        for number, one in enumerate(stack, 1)
+    ]
 
 
 @dataclass(frozen=True)

@@ -274,11 +274,11 @@ quantity.load.Z_c:
   it: Quota media della copertura
   en: Mean height of the roof
 quantity.load.R_X:
-  it: Risultante lungo $X$, attrito compreso
-  en: Resultant along $X$, with friction
+  it: Risultante lungo $X$, con l’eventuale attrito
+  en: Resultant along $X$, with any friction
 quantity.load.R_Y:
-  it: Risultante lungo $Y$, attrito compreso
-  en: Resultant along $Y$, with friction
+  it: Risultante lungo $Y$, con l’eventuale attrito
+  en: Resultant along $Y$, with any friction
 quantity.load.M_X:
   it: Momento attorno all’asse $X$
   en: Moment about the $X$ axis

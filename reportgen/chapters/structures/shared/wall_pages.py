@@ -7,6 +7,7 @@ from reportgen.chapters.structures.shared.canvas import Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import RIGHT
 from reportgen.chapters.structures.shared.drawing_layout import legend, scale_within
 from reportgen.chapters.structures.shared.drawing_values import ColourScale, with_unit
+from reportgen.chapters.structures.shared.load_cases import NamedCase
 from reportgen.chapters.structures.shared.pages import Pages, Row, table_entries
 from reportgen.chapters.structures.shared.wall_zones import WallZone
 from reportgen.document import Block, Drawing, Sheet
@@ -28,6 +29,14 @@ def open_working(pages: Pages, zone: WallZone) -> Iterator[Block]:
     """Why an open wall is a lattice, its coefficient, and the pressure on its solid parts."""
     yield pages.paragraph("openwork", parapets.OUR_RULE)
     yield from pages.worked(zone.coefficients["c_net"], zone.p_solid, known=["part"])
+
+
+def torque_working(pages: Pages, case: NamedCase) -> Sequence[Block]:
+    """On a full sheet, the last zone's torque and the sum over the zones. A uniform load has none."""
+    if not (torque := case.resultants.get("M_Z")):
+        return ()
+    *_, last = torque.uses.values()
+    return pages.in_full(*pages.worked(last, torque))
 
 
 def loads_row(zone: WallZone) -> Row:

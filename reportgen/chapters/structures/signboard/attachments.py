@@ -11,6 +11,7 @@ from reportgen.chapters.structures.shared.load_cases import (
     AxisSpan,
     NamedCase,
     Phrase,
+    Resultant,
     Sense,
     Symmetry,
     case_name,
@@ -31,6 +32,11 @@ class LadenBoard:
     named_cases: list[NamedCase]
 
 
+def force_on_board(F: Step, X: Step, Y: Step, Z: Step) -> AppliedLoad:
+    """The board's own force at its point of application, as a load of a named case."""
+    return AppliedLoad.along_axis(Phrase("on.board"), Sense.PLUS_X, F, *map(AxisSpan.at, (X, Y, Z)))
+
+
 def with_attachments(scope: Scope, q_p: Step, loads: Sequence[ElementLoad]) -> LadenBoard:
     """Record the board's own force, and the sums. The scope knows the board's sizes, c_d and c_F."""
     scope.symbols = elements.SYMBOLS
@@ -44,20 +50,10 @@ def with_attachments(scope: Scope, q_p: Step, loads: Sequence[ElementLoad]) -> L
     cases: list[NamedCase] = []
 
     def add_case(words: str, Y: Step, M_Z: Step, symmetry: Symmetry) -> None:
-        board = AppliedLoad.along_axis(
-            Phrase("on.board"), Sense.PLUS_X, F, *map(AxisSpan.at, (origin, Y, z_G))
-        )
-        cases.append(
-            NamedCase(
-                name=case_name(cases),
-                theta=0,
-                description=[Phrase(words)],
-                loads=[board, *applied_loads(loads, origin, axis)],
-                centre=(0, axis.number, 0),
-                resultants={"R_X": base.V, "M_Y": base.M, "M_Z": M_Z},
-                symmetry=symmetry,
-            )
-        )
+        acting = [force_on_board(F, origin, Y, z_G), *applied_loads(loads, origin, axis)]
+        resultants: dict[Resultant, Step] = {"R_X": base.V, "M_Y": base.M, "M_Z": M_Z}
+        centre = 0, axis.number, 0
+        cases.append(NamedCase(case_name(cases), 0, [Phrase(words)], acting, centre, resultants, symmetry))
 
     if base.M_t:
         M_t = scope.apply(elements.WORST_TORQUE)

@@ -6,16 +6,13 @@ from reportgen.chapters.site import SiteWind
 from reportgen.chapters.structures.shared import dynamics
 from reportgen.chapters.structures.shared.elements.calculation import element_loads
 from reportgen.chapters.structures.shared.load_cases import (
-    AppliedLoad,
-    AxisSpan,
     NamedCase,
     Phrase,
-    Sense,
     Symmetry,
     case_name,
 )
 from reportgen.chapters.structures.shared.wind import ReferenceHeight, reference_height
-from reportgen.chapters.structures.signboard.attachments import LadenBoard, with_attachments
+from reportgen.chapters.structures.signboard.attachments import LadenBoard, force_on_board, with_attachments
 from reportgen.chapters.structures.signboard.keys import Signboard
 from reportgen.methods.en1991 import walls
 from reportgen.methods.loads import applied
@@ -76,12 +73,12 @@ def calculate(scope: Scope, site: SiteWind, structure: Signboard) -> SignboardLo
     else:
         lever, moment = centre.z_e, walls.BOARD_MOMENT
     e, M, M_t = scope.work(walls.ECCENTRICITY, moment, walls.BOARD_TORQUE)
-    point = map(AxisSpan.at, (*scope.work(applied.ORIGIN, applied.BOARD_POINT), lever))
+    X, Y = scope.work(applied.ORIGIN, applied.BOARD_POINT)
     case = NamedCase(
         name=case_name([]),
         theta=0,
         description=[Phrase("case.signboard")],
-        loads=[AppliedLoad.along_axis(Phrase("on.board"), Sense.PLUS_X, V, *point)],
+        loads=[force_on_board(V, X, Y, lever)],
         centre=(0, given["width"].number / 2, 0),
         resultants={"R_X": V, "M_Y": M, "M_Z": M_t},
         symmetry=Symmetry.MIRROR_BOTH,

@@ -53,7 +53,10 @@ def _elevations(sheet: Sheet, loads: SignboardLoads) -> tuple[Drawing, Drawing]:
     side.ground()
     side.arrow((-10, foot / 2), (-0.5, foot / 2), 1.0)
     side.note([stated(sheet, loads.force)], (-10, foot / 2), LEFT)
-    side.beside(5, [foot / 2, ground], [loads.lever.number], loads.lever.quantity.symbol)
+    # The labels of any attachments stand on the right.
+    side.beside(
+        -8 if loads.laden else 5, [foot / 2, ground], [loads.lever.number], loads.lever.quantity.symbol
+    )
     totals = (loads.V, loads.M, loads.M_t) if loads.laden else (loads.M, loads.M_t)
     side.note([stated(sheet, step) for step in totals], (0, ground), DOWN)
     mark_attachments(side, loads.laden.sums.elements if loads.laden else (), k.y)

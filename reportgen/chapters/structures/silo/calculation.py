@@ -17,6 +17,7 @@ from reportgen.chapters.structures.shared.load_cases import (
     Sense,
     Symmetry,
     case_name,
+    stacked_loads,
 )
 from reportgen.chapters.structures.shared.outline import type_as_input
 from reportgen.chapters.structures.shared.wind import ReferenceHeight, reference_height
@@ -248,24 +249,21 @@ def _named_cases(
     scope: Scope, strips: list[WallStrip], pressure: RoofPressure | None, drag: RoofDrag | None
 ) -> list[NamedCase]:
     """One case, or one for each internal pressure where that loads a roof. Round the wall it cancels."""
-    axis = AxisSpan.at(scope.apply(applied.ORIGIN))
+    origin, cases = scope.apply(applied.ORIGIN), list[NamedCase]()
 
-    def on_axis(on: Phrase, sense: Sense, value: Step, Z: AxisSpan) -> AppliedLoad:
-        return AppliedLoad.along_axis(on, sense, value, axis, axis, Z)
+    def on_roof(sense: Sense, force: Step, z: Step) -> AppliedLoad:
+        point = map(AxisSpan.at, (origin, origin, z))
+        return AppliedLoad.along_axis(Phrase("at.part.roof"), sense, force, *point)
 
-    roof, cases = Phrase("at.part.roof"), list[NamedCase]()
-    horizontal = [
-        on_axis(Phrase("at.strip", {"n": n}), Sense.PLUS_X, strip.f, AxisSpan(strip.load.z_a, strip.load.z_b))
-        for n, strip in enumerate(strips, 1)
-    ]
-    horizontal += [on_axis(roof, Sense.PLUS_X, drag.F, AxisSpan.at(drag.z))] if drag else []
+    horizontal = stacked_loads("at.strip", strips, Sense.PLUS_X, origin)
+    horizontal += [on_roof(Sense.PLUS_X, drag.F, drag.z)] if drag else []
     forces: Mapping[str | None, Step | None] = pressure.forces if pressure else {None: None}
     for inside, F_z in forces.items():
         words = [Phrase("case.silo"), *([Phrase(f"at.inside.{inside}")] if inside else [])]
         loads = list(horizontal)
         resultants: dict[Resultant, Step] = {"R_X": scope["base_shear"], "M_Y": scope["M"]}
         if F_z:
-            loads.append(on_axis(roof, Sense.PLUS_Z, F_z, AxisSpan.at(scope["wall_height"])))
+            loads.append(on_roof(Sense.PLUS_Z, F_z, scope["wall_height"]))
             resultants["R_Z"] = F_z
         cases.append(
             NamedCase(case_name(cases), 0, words, loads, (0, 0, 0), resultants, Symmetry.ANY_DIRECTION)

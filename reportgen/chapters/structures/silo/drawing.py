@@ -5,17 +5,16 @@ from collections.abc import Collection, Iterator
 from itertools import groupby, pairwise
 
 from reportgen.chapters.structures.shared.canvas import DASHED, GREY, LIGHT, LINE, WHITE, Canvas
-from reportgen.chapters.structures.shared.drawing_geometry import DOWN, RIGHT, spread
+from reportgen.chapters.structures.shared.drawing_geometry import DOWN, RIGHT
 from reportgen.chapters.structures.shared.drawing_layout import arrange, legend, scale_within
 from reportgen.chapters.structures.shared.drawing_values import (
     ColourScale,
-    Shade,
     shade,
     signed,
     stated,
     with_unit,
-    wordings,
 )
+from reportgen.chapters.structures.shared.stack_drawing import dimension_levels, draw_stacked_loads
 from reportgen.chapters.structures.silo.calculation import SiloLoads, WallStrip
 from reportgen.document import Circle, Drawing, Label, Sheet
 from reportgen.document.shapes import Point
@@ -60,22 +59,9 @@ def _elevation(sheet: Sheet, loads: SiloLoads) -> Drawing:
     side.ground()
 
     colours = ColourScale(strip.f for strip in loads.strips)
-    blocks = [
-        (foot, top, _DEEPEST_LOAD * colours.share(strip.f), Shade(colours.shade(strip.f).colour))
-        for (foot, top), strip in zip(ends, loads.strips, strict=True)
-    ]
-    spots, x = side.stepped_load(-1.5, blocks), -_DEEPEST_LOAD - 5
-    places = spread([y for _, y in spots], [LINE] * len(spots))
-    for number, (strip, spot, y) in enumerate(zip(loads.strips, spots, places, strict=True), 1):
-        side.line(spot, (x + 2, spot[1]), (x + 0.5, y))
-        side.shapes.append(Label((x, y), wordings(sheet, str(number), [strip.f])[0][0], "end"))
-    side.shapes.append(Label((x, min(places) - 1.2 * LINE), with_unit(sheet, loads.strips[0].f), "end"))
-
-    cuts = sorted({0, H, h, min(D, H)})
-    x = side.width + 5
-    if cuts[2:]:
-        x = side.beside(x, [k.y * (h - z) for z in cuts], [b - a for a, b in pairwise(cuts)])
-    side.beside(x, [0, side.height], [h], "h")
+    x, y = draw_stacked_loads(side, loads.strips, colours, k.y, _DEEPEST_LOAD)
+    side.shapes.append(Label((x, y - 1.2 * LINE), with_unit(sheet, loads.strips[0].f), "end"))
+    dimension_levels(side, sorted({0, H, h, min(D, H)}), h, k.y)
     y = side.below(side.height + 3, [0, side.width], [D], "D")
     side.note([stated(sheet, loads.V), stated(sheet, loads.M)], (side.width / 2, y - 1), DOWN)
     return side.drawing(k.title(sheet, "front"), RIGHT)

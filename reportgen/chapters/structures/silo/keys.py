@@ -3,10 +3,9 @@
 from typing import Annotated, Literal
 
 from reportgen.chapters.project import Project
-from reportgen.chapters.structures.shared.keys import Amount, AnyStructure
+from reportgen.chapters.structures.shared.keys import FINISHES, Amount, AnyStructure
 from reportgen.errors import say
 from reportgen.methods.circolare2019 import silos
-from reportgen.methods.en1991.cylinders import ROUGHNESS
 from reportgen.methods.loads import ranges
 from reportgen.reader.fields import (
     Choice,
@@ -92,7 +91,7 @@ class Silo(AnyStructure):
     finish: Annotated[
         Given[str] | None,
         Choice(
-            dict.fromkeys(ROUGHNESS, ()) | {"galvanised_steel": ("galvanized_steel", "acciaio zincato")},
+            FINISHES,
             "Surface of the wall. If absent, the roughest that the method covers, 0.0005 of the diameter",
         ),
     ] = None

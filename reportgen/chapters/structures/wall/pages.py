@@ -2,7 +2,7 @@
 
 from reportgen.chapters.structures.shared.case_tables import case_blocks
 from reportgen.chapters.structures.shared.pages import Pages, Row
-from reportgen.chapters.structures.shared.wall_pages import coefficients_table, loads_row
+from reportgen.chapters.structures.shared.wall_pages import coefficients_table, loads_row, torque_working
 from reportgen.chapters.structures.wall.calculation import WallLoads
 from reportgen.chapters.structures.wall.drawing import summary_drawing, wall_drawing
 from reportgen.document import Block
@@ -35,6 +35,7 @@ def write(pages: Pages, loads: WallLoads) -> None:
         *pages.worked(first.p, first.v, first.m, first.F),
         pages.table("zones", list(map(loads_row, loads.zones)), ["zone"]),
         *pages.worked(loads.V, loads.M),
+        *torque_working(pages, loads.named_cases[0]),
         *pages.in_full(pages.figure("wall", wall_drawing(pages.sheet, loads))),
         *case_blocks(pages, loads.named_cases, "axes.wall"),
     ]

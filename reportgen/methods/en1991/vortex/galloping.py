@@ -13,6 +13,7 @@ RECTANGLE_FACTOR = Piecewise(
     *(
         Formula(f"a_G = {value}", reference, SYMBOLS, when=when)
         for when, value, reference in (
+            ("d_b < 0.5", 10, _OUR_READING),
             ("d_b == 0.5", 0.7, _TABLE),
             ("0.5 < d_b < 1", 1.2, _OUR_READING),
             ("d_b == 1", 1.2, _TABLE),
@@ -20,7 +21,7 @@ RECTANGLE_FACTOR = Piecewise(
             ("d_b == 1.5", 1.7, _TABLE),
             ("1.5 < d_b < 2", 2, _OUR_READING),
             ("d_b == 2", 2, _TABLE),
-            ("d_b < 0.5 or d_b > 2", 10, _OUR_READING),
+            ("d_b > 2", 10, _OUR_READING),
         )
     )
 )

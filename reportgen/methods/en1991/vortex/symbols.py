@@ -4,7 +4,8 @@ from collections.abc import Mapping
 
 from reportgen.methods.en1991 import members
 from reportgen.methods.loads import checks
-from reportgen.trace import Formula, Piecewise, Quantity, Reference, Symbols
+from reportgen.methods.loads.writer import FormulaWriter
+from reportgen.trace import Quantity, Symbols
 
 _WORD, _MOMENT = ("", ""), "N*m"
 
@@ -86,13 +87,5 @@ _GALLOPING = Symbols(
     {"a_G": "", "v_G": "m/s", "v_least": ("m/s", "v_max"), "v_apart": ("m/s", "v_lim")}, prefix="galloping."
 )
 SYMBOLS: Mapping[str, Quantity] = {**members.SYMBOLS, **checks.SYMBOLS, **_VORTEX, **_OVALLING, **_GALLOPING}
-
-
-def formula(text: str, reference: Reference) -> Formula:
-    """A formula in these symbols."""
-    return Formula(text, reference, SYMBOLS)
-
-
-def piecewise(reference: Reference, branches: Mapping[str, str]) -> Piecewise:
-    """Each condition with its formula."""
-    return Piecewise(*(Formula(text, reference, SYMBOLS, when=when) for when, text in branches.items()))
+formula = FormulaWriter(SYMBOLS)
+piecewise = formula.piecewise

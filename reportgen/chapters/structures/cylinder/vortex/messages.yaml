@@ -41,8 +41,8 @@ structures.shedding.method_2:
   it: 'Metodo 2: risposta autolimitata'
   en: 'Method 2: self-limiting response'
 structures.shedding.method_2.scope:
-  it: Si assume flusso non turbolento, a favore di sicurezza. Quando $t$ scende sotto 1 il distacco dei vortici si sincronizza con il moto (lock-in) e l’ampiezza cresce bruscamente; $xi_min$ è lo smorzamento per cui $t$ = 1, con $m_e$ = {mass}.
-  en: Smooth flow is assumed, which is safe. As $t$ falls below 1 the shedding locks in to the motion, and the amplitude rises steeply; $xi_min$ is the damping at which $t$ = 1, with $m_e$ = {mass}.
+  it: Si assume flusso non turbolento, a favore di sicurezza. Quando $t$ scende sotto 1 il distacco dei vortici si sincronizza con il moto (lock-in) e l’ampiezza cresce bruscamente; $xi_min$ è lo smorzamento per cui $t$ = 1, con $m_e$ = {mass}. $C_c$, $c_2$ e $k_p$ provengono ciascuno da una sola fonte secondaria.
+  en: Smooth flow is assumed, which is safe. As $t$ falls below 1 the shedding locks in to the motion, and the amplitude rises steeply; $xi_min$ is the damping at which $t$ = 1, with $m_e$ = {mass}. $C_c$, $c_2$ and $k_p$ each rest on one secondary source.
 structures.shedding.method_2.no_cut_off:
   it: 'Il metodo 1 dà zero perché la velocità critica è troppo alta per il vento di progetto. Il metodo 2 non dipende dalla velocità del vento: dà l’ampiezza che si ha se la velocità critica è raggiunta, cosa che il criterio che ha richiesto il calcolo non esclude.'
   en: 'Method 1 gives zero because the critical velocity is too high for the design wind. Method 2 does not depend on the wind speed: it gives the amplitude if the critical velocity is reached, which the criterion that asked for it does not rule out.'
@@ -124,8 +124,8 @@ structures.shedding.ovalling:
   it: Ovalizzazione
   en: Ovalling
 structures.shedding.ovalling.scope:
-  it: Il mantello è considerato lungo e privo di anelli di irrigidimento, con $E$ = {modulus}, $nu_p$ = {poisson}, $rho_s$ = {density} e $St$ = {St}. Si verifica la sommità di ogni tratto; la più sfavorevole è alla quota di {z}, con diametro {b}, $t_s$ = {thickness} e $v_m$ = {v_m}.
-  en: The shell is taken as long and without stiffening rings, with $E$ = {modulus}, $nu_p$ = {poisson}, $rho_s$ = {density} and $St$ = {St}. The top of each section is checked; the worst is at a height of {z}, with a diameter of {b}, $t_s$ = {thickness} and $v_m$ = {v_m}.
+  it: Il mantello è considerato lungo e privo di anelli di irrigidimento, con $E$ = {modulus}, $nu_p$ = {poisson}, $rho_s$ = {density} e $St$ = {St}. Le formule provengono da una sola fonte secondaria. Per convenzione si verifica la sommità di ogni tratto; la più sfavorevole è alla quota di {z}, con diametro {b}, $t_s$ = {thickness} e $v_m$ = {v_m}.
+  en: The shell is taken as long and without stiffening rings, with $E$ = {modulus}, $nu_p$ = {poisson}, $rho_s$ = {density} and $St$ = {St}. The formulas rest on one secondary source. By convention the top of each section is checked; the worst is at a height of {z}, with a diameter of {b}, $t_s$ = {thickness} and $v_m$ = {v_m}.
 structures.shedding.ovalling.verdict:
   it: 'L’ovalizzazione è esclusa se $v_max$ < $v_cr_o$. Il loro rapporto vale {ratio}: verifica **{outcome}**.'
   en: 'Ovalling is ruled out if $v_max$ < $v_cr_o$. Their ratio is {ratio}: the check is **{outcome}**.'
@@ -195,8 +195,8 @@ structures.assumption.modes_both_ways:
   it: '{name}: ogni modo superiore è considerato in entrambe le direzioni (convenzione).'
   en: '{name}: each higher mode is taken in both directions (convention).'
 structures.not_assessed.member_vortices:
-  it: Distacco dei vortici dove mancano la frequenza o il numero di Strouhal; fatica; fenomeni aeroelastici non elencati tra le verifiche.
-  en: Vortex shedding where the frequency or the Strouhal number is lacking; fatigue; any aeroelastic effect that is not among the checks.
+  it: Distacco dei vortici dove mancano la frequenza o il numero di Strouhal.
+  en: Vortex shedding where the frequency or the Strouhal number is lacking.
 structures.not_assessed.fatigue:
   it: Verifica a fatica; fenomeni aeroelastici non elencati tra le verifiche.
   en: The fatigue check; any aeroelastic effect that is not among the checks.

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.chapters.structures.cylinder.headings import direction_heading, theta_cell, with_direction
 from reportgen.chapters.structures.cylinder.shaft import SectionShape, ShaftView
+from reportgen.chapters.structures.cylinder.vortex.galloping_pages import galloping_working
 from reportgen.chapters.structures.cylinder.vortex.inertia import InertiaCase, label_of
 from reportgen.chapters.structures.cylinder.vortex.screening import CrossResponse
 from reportgen.chapters.structures.cylinder.vortex.shedding import OvallingSection, SheddingEffects
 from reportgen.chapters.structures.cylinder.vortex.vibration import ModeResponse
-from reportgen.chapters.structures.shared.galloping_pages import galloping_working
 from reportgen.chapters.structures.shared.pages import Pages, Row
 from reportgen.document import Block
 from reportgen.document.blocks import Table
@@ -122,9 +122,9 @@ def _distribution(pages: Pages, view: ShaftView, inertia: InertiaCase) -> Iterat
         if step.formula and step.number
     }
     working = pages.worked(*worked.values(), known=(*_HEADED, "segment"))
-    blocks: list[Block] = [*working, with_direction(pages, view, table)]
     yield pages.paragraph("shedding.stretches" if inertia.mode.uneven else "shedding.segments", case=name)
-    yield from blocks if inertia.mode.uneven else pages.in_full(*blocks)
+    yield from working if inertia.mode.uneven else pages.in_full(*working)
+    yield with_direction(pages, view, table)
 
 
 def worst_section(shell: Sequence[OvallingSection]) -> OvallingSection:
@@ -188,7 +188,7 @@ def across_wind(pages: Pages, response: CrossResponse) -> Iterator[Block]:
         if view.is_one_of_two and response.modes[1:]:
             pages.assume("modes_both_ways")
     elif view.shape is not SectionShape.CIRCLE:
-        pages.not_assessed("member_vortices")
+        pages.not_assessed("member_vortices", "fatigue")
     if effects and effects.modes:
         yield from _amplitudes(pages, effects, St)
     if effects and effects.shell:
@@ -196,4 +196,4 @@ def across_wind(pages: Pages, response: CrossResponse) -> Iterator[Block]:
     if response.galloping:
         yield direction_heading(pages, view, "galloping")
         yield from () if St else ratio
-        yield from galloping_working(pages, response.galloping)
+        yield from galloping_working(pages, response.galloping, screened=bool(St))

@@ -7,9 +7,9 @@ from functools import partial
 from reportgen.chapters.site import SiteWind
 from reportgen.chapters.structures.cylinder.keys import Cylinder
 from reportgen.chapters.structures.cylinder.shaft import SectionShape, ShaftView, size_at
+from reportgen.chapters.structures.cylinder.vortex.galloping import GallopingCheck, check_galloping
 from reportgen.chapters.structures.cylinder.vortex.shedding import SheddingEffects, shedding_effects
 from reportgen.chapters.structures.shared import dynamics
-from reportgen.chapters.structures.shared.galloping import GallopingCheck, check_galloping
 from reportgen.methods.en1991 import members
 from reportgen.methods.en1991.vortex import circle, rectangle
 from reportgen.methods.en1991.vortex.symbols import SYMBOLS

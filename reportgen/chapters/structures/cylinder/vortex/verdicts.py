@@ -5,12 +5,12 @@ from dataclasses import replace
 
 from reportgen.chapters.structures.cylinder.headings import where
 from reportgen.chapters.structures.cylinder.shaft import SectionShape
+from reportgen.chapters.structures.cylinder.vortex import galloping
+from reportgen.chapters.structures.cylinder.vortex.galloping_pages import galloping_verdict
 from reportgen.chapters.structures.cylinder.vortex.pages import results_table, worst_section
 from reportgen.chapters.structures.cylinder.vortex.screening import CrossResponse
 from reportgen.chapters.structures.cylinder.vortex.shedding import SheddingEffects
-from reportgen.chapters.structures.shared import galloping
 from reportgen.chapters.structures.shared.checks import DesignCheck, checks_table
-from reportgen.chapters.structures.shared.galloping_pages import galloping_verdict
 from reportgen.chapters.structures.shared.load_cases import NamedCase, Phrase
 from reportgen.chapters.structures.shared.pages import Pages
 from reportgen.document import Block, Text
@@ -56,9 +56,9 @@ def opening(pages: Pages, directions: Sequence[CrossResponse]) -> Iterator[Block
 
 def _checks(one: CrossResponse) -> Iterator[DesignCheck]:
     effects = one.shedding
-    if effects:
+    if effects and effects.modes:
         yield from (check for mode in effects.modes for check in mode.checks)
-    else:
+    elif not (effects and effects.complete and one.modes):
         yield DesignCheck(Phrase("shedding.check.any"))
     if one.galloping:
         yield from (one.galloping.onset, one.galloping.interaction)

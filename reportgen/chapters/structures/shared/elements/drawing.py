@@ -34,4 +34,5 @@ def mark_attachments(canvas: Canvas, loads: Sequence[ElementLoad], k: float) -> 
         dx, dy = (0.45, 0) if load.f else (1.6, 1)
         canvas.box(x - dx, top - dy, x + dx, foot + dy, shade(1).colour)
         if load in named:
-            canvas.note([element_label(canvas.sheet, load)], (x + dx, (foot + top) / 2), RIGHT, dotted=True)
+            label = ("\u00a0", *element_label(canvas.sheet, load))
+            canvas.note([label], (x + dx, (foot + top) / 2), RIGHT, dotted=True)

@@ -12,7 +12,7 @@ structures.given.sums:
   it: Alla base si sommano i contributi delle aree.
   en: At the base the areas are added up.
 structures.given.sums.shaft:
-  it: Alla base si sommano i contributi della sola struttura, che è il primo termine, e degli accessori.
+  it: Alla base gli accessori si sommano alla sola struttura, che è il primo termine.
   en: At the base, the attachments are added to the bare structure, which is the first term.
 structures.on.element:
   it: '{element}'

@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from reportgen.chapters.structures.shared.case_tables import span_text
+from reportgen.chapters.structures.shared.diagrams import height_plot
 from reportgen.chapters.structures.shared.elements.calculation import ElementLoad
-from reportgen.chapters.structures.shared.elements.levels import LevelSums
+from reportgen.chapters.structures.shared.elements.levels import LevelSum, LevelSums
 from reportgen.chapters.structures.shared.pages import Pages, Row
-from reportgen.document import Axis, Block, Curve, Plot
+from reportgen.document import Block, Curve
 from reportgen.document.blocks import Figure, Table
 from reportgen.methods.loads import elements
 
+SUM_COLUMNS = "shaft_V", "shaft_M", "level_V", "level_M", "level_T"
 _PIECES = 8
 
 
@@ -71,13 +73,16 @@ def base_blocks(pages: Pages, sums: LevelSums) -> list[Block]:
     ]
 
 
+def sum_cells(sums: LevelSums, level: LevelSum) -> Row:
+    """A level's cells under `SUM_COLUMNS`. The shaft's own are blank unless it carries something."""
+    own = level.shaft if level.shaft and sums.elements else (None, None)
+    return [*own, level.V, level.M, level.M_t]
+
+
 def level_table(pages: Pages, sums: LevelSums) -> Table:
     """Shear, moment and torque at each level from the top down, beside the shaft's own, if there is one."""
-    rows: list[Row] = [
-        [level.z, *(level.shaft or (None, None)), level.V, level.M, level.M_t] for level in sums.levels[::-1]
-    ]
-    columns = ["level_z", "shaft_V", "shaft_M", "level_V", "level_M", "level_T"]
-    return pages.table("level_sums", rows, columns)
+    rows: list[Row] = [[level.z, *sum_cells(sums, level)] for level in sums.levels[::-1]]
+    return pages.table("level_sums", rows, ["level_z", *SUM_COLUMNS])
 
 
 def _forces_above(sums: LevelSums, z: float, at_z_too: bool) -> tuple[float, float]:
@@ -103,10 +108,6 @@ def level_diagrams(pages: Pages, sums: LevelSums, key: str = "level_diagrams", *
         points += [(z, *_forces_above(sums, z, False)) for z in heights]
         points.append((high, *_forces_above(sums, high, True)))
     z, *curves = zip(*points, (cuts[-1], 0.0, 0.0), strict=True)
-    sheet, plots = pages.sheet, []
-    for name, step, values in zip("VM", (sums.base.V, sums.base.M), curves, strict=True):
-        unit, power = sheet.shown_unit(step.unit)
-        axis = Axis(pages.text(f"axis.{name}", unit=sheet.unit(unit)), low=0)
-        curve = Curve([value / 10**power for value in values], z, ())
-        plots.append(Plot(axis, Axis(pages.text("axis.z"), low=0), [curve]))
+    sheet = pages.sheet
+    plots = (height_plot(sheet, name, [Curve(x, z, ())]) for name, x in zip("VM", curves, strict=True))
     return sheet.figure(pages.text(f"figure.{key}", **fields), *plots, height=58)

@@ -69,6 +69,6 @@ def check_galloping(
         code = "galloping_without_data" if guessed else "galloping"
         here.warn(code, structure=warned_of(here), v_G=v_G, v_least=v_least)
     interaction = _interaction(here) if St else DesignCheck(INTERACTION)
-    # Where the two interact, v_G is no longer where the motion starts.
-    onset = replace(onset, complete=interaction.outcome is not CheckOutcome.NOT_MET)
+    # v_G is where the motion starts only if the two are known not to interact.
+    onset = replace(onset, complete=interaction.outcome is CheckOutcome.MET)
     return GallopingCheck(here, onset, interaction)
