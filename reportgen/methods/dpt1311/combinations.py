@@ -1,6 +1,9 @@
 """The across-wind and torsional loads on storeys, and their combinations with the along-wind load."""
 
+from functools import partial
+
 from reportgen.methods.dpt1311.response import ADAPTED, CHAPTER
+from reportgen.methods.loads import base_resultants
 from reportgen.methods.loads.statics import STATICS
 from reportgen.methods.loads.sway_symbols import formula
 
@@ -24,21 +27,7 @@ FACTORED = (
 )
 FACTORED_FRICTION = formula("F_c_fr = gamma_D * F_fr", CHAPTER)
 
-_SIGNS = {1: "", -1: "-"}
-# By the axis and the sign of the force. A force towards +X turns about +Y, and one towards +Y about −X.
-_TURNS = {"X": ("Y", 1), "Y": ("X", -1)}
-ALONG_RESULTANTS, ACROSS_RESULTANTS = (
-    {
-        (axis, sign): (
-            formula(f"R_{axis} = {_SIGNS[sign]}{force}", STATICS),
-            formula(f"M_{about} = {_SIGNS[sign * turn]}{moment}", STATICS),
-        )
-        for axis, (about, turn) in _TURNS.items()
-        for sign in _SIGNS
-    }
-    for force, moment in (
-        ("gamma_D * V_D", "gamma_D * (M_D_p + F_fr * h)"),
-        ("gamma_LM * V_L", "gamma_LM * M_L_p"),
-    )
-)
-TORQUE_RESULTANT = {sign: formula(f"M_Z = {mark}gamma_LM * T_0", STATICS) for sign, mark in _SIGNS.items()}
+_statics = partial(formula, reference=STATICS)
+ALONG_RESULTANTS = base_resultants.of_a_force(_statics, "gamma_D * V_D", "gamma_D * (M_D_p + F_fr * h)")
+ACROSS_RESULTANTS = base_resultants.of_a_force(_statics, "gamma_LM * V_L", "gamma_LM * M_L_p")
+TORQUE_RESULTANT = base_resultants.of_a_torque(_statics, "gamma_LM * T_0")

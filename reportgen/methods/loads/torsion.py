@@ -1,6 +1,8 @@
 """Static torsion and diagonal wind on a building. The codes ask for both, but the numbers are our own."""
 
-from reportgen.methods.loads import symbols
+from functools import partial
+
+from reportgen.methods.loads import base_resultants, symbols
 from reportgen.methods.loads.statics import STATICS
 from reportgen.methods.sources import EN, NTC
 from reportgen.trace import OWN, Formula, Reference, Symbols
@@ -39,19 +41,10 @@ DIAGONAL_FORCE = _formula(f"F_d = {_SHARE} * F_i", OUR_RULE)
 DIAGONAL_FRICTION = _formula(f"F_d_fr = {_SHARE} * F_fr", OUR_RULE)
 STOREY_MOMENT = _formula("M_i = F_i * level")
 
-_MARKS = {1: "", -1: "-"}
-# A force towards +X turns about +Y, and one towards +Y about −X.
-_TURNS = {"X": ("Y", 1), "Y": ("X", -1)}
-WHOLE_RESULTANTS, DIAGONAL_RESULTANTS = (
-    {
-        (axis, sign): (
-            _formula(f"R_{axis} = {_MARKS[sign]}{share}(V_p + F_fr)", reference),
-            _formula(f"M_{about} = {_MARKS[sign * turn]}{share}(M_p + F_fr * h)", reference),
-        )
-        for axis, (about, turn) in _TURNS.items()
-        for sign in _MARKS
-    }
-    for share, reference in (("", STATICS), (f"{_SHARE} * ", OUR_RULE))
+# Friction acts at the top.
+_SIZES = "(V_p + F_fr)", "(M_p + F_fr * h)"
+WHOLE_RESULTANTS = base_resultants.of_a_force(_formula, *_SIZES)
+DIAGONAL_RESULTANTS = base_resultants.of_a_force(
+    partial(_formula, reference=OUR_RULE), *(f"{_SHARE} * {size}" for size in _SIZES)
 )
-"""By the axis and the sign of the force: the force at the base and its moment, with friction at the top."""
-TORQUE_RESULTANT = {sign: _formula(f"M_Z = {mark}T_0") for sign, mark in _MARKS.items()}
+TORQUE_RESULTANT = base_resultants.of_a_torque(_formula, "T_0")

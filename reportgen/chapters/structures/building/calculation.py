@@ -1,5 +1,6 @@
 """A closed building, for each direction of the wind."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from reportgen.chapters.site import SiteWind
@@ -34,8 +35,6 @@ from reportgen.methods.ntc2018.actions import COMMON_BUILDING
 from reportgen.methods.sources import NTC
 from reportgen.trace import Scope, Step
 from reportgen.trace.residue import exceeds
-
-__all__ = ["BuildingLoads", "Direction", "calculate"]
 
 _SECTIONS = {"square": "length == width", "oblong": "length != width"}
 
@@ -78,9 +77,11 @@ class BuildingLoads:
         return [*self.pressure_cases, *(case.named for case in self.sway.cases), *self.torsion.cases]
 
     def headline(self) -> list[Step]:
-        """The base shear in each direction, and the main results of any dynamic response."""
+        """Any forces on a module, the base shears, any uplift on 1 m² of overhang, and any response."""
         modules = self.modules.headline() if self.modules else []
-        return [*(direction.worst.V for direction in self.directions), *self.sway.headline(), *modules]
+        shears = [direction.worst.V for direction in self.directions]
+        uplift = [self.overhangs.series[1].p_min] if self.overhangs else []
+        return [*modules, *shears, *uplift, *self.sway.headline()]
 
 
 def _common(scope: Scope, site: SiteWind, building: Building) -> BuildingLoads:
@@ -145,7 +146,7 @@ def _direction(
     forces = resultants.roof_forces(layout, roof_parts)
     cases = resultants.load_cases(layout, roof, whole, forces, sections[0], inside)
     worst = resultants.governing(layout, roof, list(cases.values()))
-    friction = resultants.Drag(worst.l_fr, worst.A_fr, worst.F_fr)
+    friction = resultants.SurfaceFriction(worst.l_fr, worst.A_fr, worst.F_fr)
     if site.code.source is NTC:
         friction = resultants.whole_friction(layout, roof)
     storeys = walls.storeys_of(scope, len(loads.floors), bands, worst.roof_drag)
@@ -171,6 +172,21 @@ def _direction(
     )
 
 
+def _cladding(scope: Scope, directions: Sequence[Direction]) -> Iterator[tuple[Step, Step]]:
+    """Record the greatest and least net pressure on 1 m² of the walls, and then of a roof that has any."""
+    for part in ("walls", "roof"):
+        smallest = [
+            zone.series[1]
+            for direction in directions
+            for zone in direction.local
+            if (zone.zone.face == "roof") == (part == "roof") and is_enclosing(direction, zone)
+        ]
+        if smallest:
+            here = scope.at(part=part, area=1)
+            p_max = here.greatest("p_max", [series.p_max for series in smallest])
+            yield p_max, here.least("p_min", [series.p_min for series in smallest])
+
+
 def calculate(scope: Scope, site: SiteWind, structure: Building) -> BuildingLoads:
     """Record the pressures on every zone and the resultants, for each direction that differs."""
     loads = _common(scope, site, structure)
@@ -194,22 +210,7 @@ def calculate(scope: Scope, site: SiteWind, structure: Building) -> BuildingLoad
                 scope, layout.scope, site, structure, sideways, loads.St, shape.h, layout.b
             )
         loads.directions.append(_direction(site, loads, layout, factor, modes))
-    for part in ("walls", "roof"):
-        smallest = [
-            zone.series[1]
-            for direction in loads.directions
-            for zone in direction.local
-            if (zone.zone.face == "roof") == (part == "roof") and is_enclosing(direction, zone)
-        ]
-        if not smallest:
-            continue
-        here = scope.at(part=part, area=1)
-        loads.cladding.append(
-            (
-                here.greatest("p_max", [s.p_max for s in smallest]),
-                here.least("p_min", [s.p_min for s in smallest]),
-            )
-        )
+    loads.cladding = list(_cladding(scope, loads.directions))
     loads.pressure_cases, loads.frames = named_cases(scope, loads.directions)
     loads.envelope = envelope(scope, loads.directions)
     if structure.parapet:
@@ -221,7 +222,7 @@ def calculate(scope: Scope, site: SiteWind, structure: Building) -> BuildingLoad
         )
     loads.torsion = record_torsion(scope, structure, loads.directions, loads.floors, loads.named_cases)
     if modules := structure.photovoltaic:
-        h_p = loads.parapet.height if loads.parapet and not loads.parapet.counted else None
+        h_p = loads.parapet.height if loads.parapet and not loads.parapet.in_resultants else None
         loads.modules = record_modules(
             scope, site, modules, loads.directions, loads.envelope, loads.areas, h_p
         )

@@ -6,6 +6,9 @@ from itertools import pairwise, product
 from typing import NamedTuple
 
 from reportgen.chapters.structures.building import faces
+from reportgen.chapters.structures.building.centred_loads import (
+    at_the_centre,
+)
 from reportgen.chapters.structures.building.direction import Direction
 from reportgen.chapters.structures.building.faces import Side
 from reportgen.chapters.structures.building.pressures import Inside
@@ -20,7 +23,6 @@ from reportgen.chapters.structures.shared.load_cases import (
     Piece,
     Resultant,
     Sense,
-    Symmetry,
     case_name,
 )
 from reportgen.chapters.structures.shared.outline import ALONG
@@ -226,10 +228,7 @@ def named_cases(scope: Scope, directions: Sequence[Direction]) -> tuple[list[Nam
     cases, frames = list[NamedCase](), list[PortalFrame]()
     for direction in directions:
         theta, shape, F_fr = direction.theta, direction.layout.shape, direction.friction.F
-        top = map(AxisSpan.at, (X_c, Y_c, shape.h))
-        friction = AppliedLoad.along_axis(Phrase("on.friction"), WITH_THE_WIND[theta], F_fr, *top)
-        # Across a mono-pitch roof both directions are worked, and each is its own image along the length.
-        across = Symmetry.NONE if 180 in shape.directions else Symmetry.MIRROR_X
+        friction = at_the_centre(scope, Phrase("on.friction"), WITH_THE_WIND[theta], F_fr, shape.h)
         for (sign, roof), (name, inside) in product(direction.cases.items(), _extreme_insides(direction)):
             surfaces = [*_walls(direction, origin, sign), *_roof(direction, sign)]
             loads = []
@@ -245,7 +244,7 @@ def named_cases(scope: Scope, directions: Sequence[Direction]) -> tuple[list[Nam
                 loads=[*loads, friction] if F_fr.number else loads,
                 centre=(X_c.number, Y_c.number, 0),
                 resultants=_resultants(direction, sign, roof) | {"R_Z": roof.U[name]},
-                symmetry=Symmetry.MIRROR_Y if theta == ALONG else across,
+                symmetry=direction.symmetry,
             )
             cases.append(case)
             if "frame_spacing" in scope:

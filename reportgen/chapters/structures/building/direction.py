@@ -8,6 +8,8 @@ from reportgen.chapters.structures.building.pressures import Inside, Loaded
 from reportgen.chapters.structures.building.roofs import Roof
 from reportgen.chapters.structures.building.zones import Facing
 from reportgen.chapters.structures.shared import dynamics
+from reportgen.chapters.structures.shared.load_cases import Symmetry
+from reportgen.chapters.structures.shared.outline import ALONG
 from reportgen.chapters.structures.shared.wind import ReferenceHeight
 from reportgen.methods.loads import statics
 from reportgen.trace import Step
@@ -34,7 +36,7 @@ class Direction:
     roof_forces: list[resultants.RoofForce]
     cases: dict[str, resultants.LoadCase]
     worst: resultants.Resultants
-    friction: resultants.Drag
+    friction: resultants.SurfaceFriction
     """The friction that the named load cases take."""
     storeys: list[walls.Storey]
     modes: list[dynamics.ScreenedMode]
@@ -43,3 +45,10 @@ class Direction:
     def theta(self) -> int:
         """The direction of the wind, in degrees."""
         return self.layout.theta
+
+    @property
+    def symmetry(self) -> Symmetry:
+        """The image of its load cases that stands for the opposite wind, unless that is worked too."""
+        if self.theta == ALONG:
+            return Symmetry.MIRROR_Y
+        return Symmetry.NONE if 180 in self.layout.shape.directions else Symmetry.MIRROR_X

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from reportgen.chapters.structures.building import polygons
-from reportgen.chapters.structures.building.pressures import Envelope, Loaded, SignCase
+from reportgen.chapters.structures.building.pressures import Loaded, PressureSeries, SignCase
 from reportgen.chapters.structures.building.roofs import Roof
 from reportgen.chapters.structures.building.zones import Facing, Zone, pair_name
 from reportgen.methods.en1991 import overhangs
@@ -33,7 +33,7 @@ def paired(layout: Facing, top: Loaded, wall: Loaded, c_d: Step | None = None) -
             c = here.apply(overhangs.NET_COEFFICIENT, operands, because=[layout.overhang.size])
             cases[sign] = SignCase(c, here.apply(rule, q_p=top.level.q_p), {})
         net = [case.p_e for case in cases.values()]
-        every.append(Envelope(cases, scope.greatest("p_max", net), scope.least("p_min", net)))
+        every.append(PressureSeries(cases, scope.greatest("p_max", net), scope.least("p_min", net)))
     return ZonePair(top, wall, Loaded(Zone(name, "roof", {}), False, top.level, every))
 
 

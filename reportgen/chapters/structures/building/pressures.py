@@ -42,7 +42,7 @@ class SignCase:
 
 
 @dataclass(frozen=True)
-class Envelope:
+class PressureSeries:
     """One series of coefficients on one zone."""
 
     cases: Mapping[str, SignCase]
@@ -67,7 +67,7 @@ class Loaded:
     lower: bool
     """Whether this is the part of a tall building's windward wall that lies below z = b."""
     level: ReferenceHeight
-    series: Sequence[Envelope]
+    series: Sequence[PressureSeries]
     """The global one; or 10 m², 1 m² and each further loaded area."""
 
     @property
@@ -134,13 +134,13 @@ class Loading:
                 found.append(Loaded(zone, True, self.lower, series))
         return found
 
-    def _series(self, scope: Scope, zone: Zone, level: ReferenceHeight) -> Iterator[Envelope]:
+    def _series(self, scope: Scope, zone: Zone, level: ReferenceHeight) -> Iterator[PressureSeries]:
         tabulated = zone.coefficients
         if "c_pe" in tabulated:
-            yield self._envelope(scope, tabulated["c_pe"], level, "p_e")
+            yield self._pressures(scope, tabulated["c_pe"], level, "p_e")
             return
         for series, (area, name) in _TABULATED.items():
-            yield self._envelope(scope.at(area=area), tabulated[series], level, name)
+            yield self._pressures(scope.at(area=area), tabulated[series], level, name)
         for number, loaded_area in enumerate(self.areas, 1):
             coefficients = {
                 sign: self.scope.at(zone=zone.name, element=number, sign=sign).apply(
@@ -148,11 +148,11 @@ class Loading:
                 )
                 for sign, c_10 in tabulated["c_pe_10"].items()
             }
-            yield self._envelope(scope.at(element=number), coefficients, level, "p_e_A")
+            yield self._pressures(scope.at(element=number), coefficients, level, "p_e_A")
 
-    def _envelope(
+    def _pressures(
         self, scope: Scope, coefficients: Mapping[str, Step], level: ReferenceHeight, name: str
-    ) -> Envelope:
+    ) -> PressureSeries:
         rule = actions.GLOBAL_PRESSURE if name == "p_e" else actions.LOCAL_PRESSURE
         cases = {}
         for sign, c_pe in coefficients.items():
@@ -164,4 +164,4 @@ class Loading:
             }
             cases[sign] = SignCase(c_pe, p_e, net)
         every = [step for case in cases.values() for step in case.net.values()]
-        return Envelope(cases, scope.greatest("p_max", every), scope.least("p_min", every))
+        return PressureSeries(cases, scope.greatest("p_max", every), scope.least("p_min", every))

@@ -150,7 +150,7 @@ def governing(layout: Facing, roof: Roof, cases: Sequence[LoadCase]) -> Resultan
     )
 
 
-class Drag(NamedTuple):
+class SurfaceFriction(NamedTuple):
     """The length along the wind and the area that take friction, and its force."""
 
     length: Step
@@ -158,8 +158,8 @@ class Drag(NamedTuple):
     F: Step
 
 
-def whole_friction(layout: Facing, roof: Roof) -> Drag:
+def whole_friction(layout: Facing, roof: Roof) -> SurfaceFriction:
     """Record the friction on all of the roof and the side walls, since NTC states no reduced area."""
     area = roof.friction_area(layout.theta).cited(statics.STATICS)
     A = layout.scope.apply(area, into="A_fr_all", l_fr=layout.d)
-    return Drag(layout.d, A, layout.scope.apply(actions.FRICTION_FORCE, into="F_fr_all", A_fr=A))
+    return SurfaceFriction(layout.d, A, layout.scope.apply(actions.FRICTION_FORCE, into="F_fr_all", A_fr=A))

@@ -114,6 +114,11 @@ class Roof(ABC):
         )
 
     @property
+    def alike_on_all_sides(self) -> bool:
+        """Whether, over a square plan, it meets the wind in one way from every side."""
+        return self.shape.level
+
+    @property
     def framed(self) -> AxisSpan | None:
         """Where along the length the roof has its full section, if not everywhere."""
         return None

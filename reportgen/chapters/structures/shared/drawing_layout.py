@@ -91,16 +91,16 @@ def side_by_side(views: Sequence[View], height: float, width: float = PAGE_WIDTH
     return drawings
 
 
-def summary_row(views: Sequence[View]) -> list[Drawing]:
+def summary_row(views: Sequence[View], height: float = _SUMMARY_HEIGHT) -> list[Drawing]:
     """The views of a summary's picture in a row, with more room for the first, which gives the heights.
 
     If their labels leave no room for that, they go two to a row.
     """
-    first = fitted(views[0], (PAGE_WIDTH - 9) / len(views) + 6, _SUMMARY_HEIGHT)
-    row = [first, *side_by_side(views[1:], _SUMMARY_HEIGHT, PAGE_WIDTH - first.width - _GAP)]
+    first = fitted(views[0], (PAGE_WIDTH - 9) / len(views) + 6, height)
+    row = [first, *side_by_side(views[1:], height, PAGE_WIDTH - first.width - _GAP)]
     if sum(view.width + _GAP for view in row) - _GAP <= PAGE_WIDTH:
         return row
-    return [fitted(view, (PAGE_WIDTH - _GAP) / 2, _SUMMARY_HEIGHT) for view in views]
+    return [fitted(view, (PAGE_WIDTH - _GAP) / 2, height) for view in views]
 
 
 def plan_and_elevation(plan: View, elevation: View, b: float, d: float, h: float) -> list[Drawing]:

@@ -7,10 +7,10 @@ from reportgen.chapters.structures.building import polygons as convex
 from reportgen.chapters.structures.building.calculation import BuildingLoads
 from reportgen.chapters.structures.building.drawing.roof import legible
 from reportgen.chapters.structures.building.envelope import Region, Surface
+from reportgen.chapters.structures.building.roof_plan import outline_in_plan
 from reportgen.chapters.structures.shared.canvas import Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import DOWN, LEFT, UP, Box, between, boundary
 from reportgen.chapters.structures.shared.drawing_layout import (
-    ViewScale,
     arrange,
     column,
     fitted,
@@ -23,7 +23,10 @@ from reportgen.document import Drawing, Sheet
 from reportgen.document.metrics import PAGE_WIDTH
 from reportgen.document.shapes import Point
 from reportgen.trace import Step
-from reportgen.trace.residue import same
+from reportgen.trace.residue import exceeds, same
+
+_FEW_REGIONS = 3
+"""As many of a roof's regions as can show both their pressures on a plan that shares its row with walls."""
 
 
 def envelope_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
@@ -41,6 +44,10 @@ def envelope_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
     *long_walls, end = walls
     if "roof" not in surfaces:
         views = side_by_side([plan, *walls], 46)
+    elif _is_crowded(loads) and any(direction.lower for direction in loads.directions):
+        # Walls that are split up their height have too many labels to be drawn small.
+        first = fitted(plan, 100, 72)
+        views = [first, fitted(end, PAGE_WIDTH - first.width - 4, 72), *side_by_side(long_walls, 62)]
     elif _is_crowded(loads):
         first = fitted(plan, PAGE_WIDTH, 78)
         views = [first, *side_by_side(walls, 36)]
@@ -63,7 +70,9 @@ def envelope_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
 
 def _is_crowded(loads: BuildingLoads) -> bool:
     """Whether the roof has many or narrow regions, which then show their suction alone."""
-    return loads.roof.many_zones or bool(loads.roof.overhang)
+    shape, regions = loads.roof.shape, sum(region.surface == "roof" for region in loads.envelope)
+    compact = exceeds(max(shape.h.number / 0.3, 2 * shape.width.number), shape.length.number)
+    return loads.roof.many_zones or bool(loads.roof.overhang) or (compact and regions > _FEW_REGIONS)
 
 
 def _extremes(region: Region) -> list[Step]:
@@ -94,7 +103,7 @@ def _surface(
     for side in edges:
         canvas.line(*side, pen=0.4)
     if roof:
-        _roof_lines(canvas, loads, k)
+        outline_in_plan(canvas, loads.roof, k)
     else:
         canvas.ground()
     greatest = [_extremes(region)[1] for region in regions]
@@ -132,16 +141,6 @@ def _surface(
         note = sheet.text(f"structures.drawing.envelope.{'everywhere' if uniform else 'up_to'}", value=value)
         canvas.note([note], (canvas.width / 2, canvas.lowest), DOWN)
     return canvas.drawing(k.title(sheet, f"envelope.{surface}"))
-
-
-def _roof_lines(canvas: Canvas, loads: BuildingLoads, k: ViewScale) -> None:
-    shape = loads.roof.shape
-    sizes = 0, shape.length.number, shape.width.number
-    canvas.box(0, 0, canvas.width, canvas.height, None, 0.9)
-    for ends in loads.roof.ridges(*sizes):
-        canvas.line(*((k.x * y, k.y * x) for x, y in ends), pen=0.7, dash=(5, 1.5, 1, 1.5))
-    for ends in loads.roof.high_edges(*sizes):
-        canvas.line(*((k.x * y, k.y * x) for x, y in ends), pen=2.4)
 
 
 def _room(polygon: Sequence[Point]) -> Box:

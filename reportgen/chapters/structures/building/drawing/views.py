@@ -5,7 +5,8 @@ from functools import partial
 from itertools import groupby
 
 from reportgen.chapters.structures.building import polygons
-from reportgen.chapters.structures.building.calculation import BuildingLoads, Direction
+from reportgen.chapters.structures.building.calculation import BuildingLoads
+from reportgen.chapters.structures.building.direction import Direction
 from reportgen.chapters.structures.building.drawing.roof import (
     label_roof,
     legible,
@@ -41,6 +42,8 @@ from reportgen.document.metrics import PAGE_WIDTH
 from reportgen.document.shapes import Point
 from reportgen.trace.residue import same
 
+_TOWER_HEIGHT = 76.0
+"""The height of a slender building's views in the summary, in millimetres."""
 _Place = Callable[[float, float], Point]
 """Where a point is drawn that lies u downwind and z above the ground."""
 
@@ -74,8 +77,10 @@ def summary_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
     ]
     title = sheet.text("structures.drawing.external", symbol=with_unit(sheet, colours.largest))
     # The many labels of a sawtooth leave no room for three views in a row.
-    crowded = loads.roof.shape.spans > 1 and views[2:]
-    row = [fitted(view, PAGE_WIDTH / 2 - 2, 46) for view in views] if crowded else summary_row(views)
+    if loads.roof.shape.spans > 1 and views[2:]:
+        row = [fitted(view, PAGE_WIDTH / 2 - 2, 46) for view in views]
+    else:
+        row = summary_row(views, _TOWER_HEIGHT) if loads.slender.value else summary_row(views)
     return arrange(*row, legend(sheet, title, "pressure", sketch=True))
 
 

@@ -34,6 +34,7 @@ from reportgen.methods.loads import roof_geometry
 from reportgen.methods.loads.roof_symbols import SYMBOLS
 from reportgen.methods.loads.statics import STATICS
 from reportgen.trace import Formula, Scope, Step
+from reportgen.trace.residue import same
 
 
 @dataclass(frozen=True)
@@ -97,6 +98,11 @@ class Hipped(Roof):
         shape = _record_shape(scope, building, given)
         return cls(shape, HippedZoning(shape.roof), None, record_overhang(scope, given.overhang, shape))
 
+    @property
+    def alike_on_all_sides(self) -> bool:
+        """Whether all four faces have one pitch."""
+        return same(self.shape.pitch.number, self.shape.end_pitch.number)
+
     def _piece(self, layout: Facing, outline: polygons.Outline, eaves: Sequence[Corner]) -> Piece:
         """A polygon of the plan, in the plane of the face that rises to the left of these eaves."""
         (x_1, y_1), (x_2, y_2) = (layout.in_axes(corner) for corner in eaves)
@@ -154,7 +160,7 @@ class Hipped(Roof):
         return ()
 
     def side_force(self, theta: int) -> None:
-        """It is symmetric."""
+        """None, since the roof is symmetric about either direction of the wind."""
 
     def friction_area(self, theta: int) -> Formula:
         """The side walls, and the section through the side faces."""
@@ -169,7 +175,7 @@ class Hipped(Roof):
         return hips if self.shape.pyramid.value else [*hips, (ends[0], ends[1])]
 
     def high_edges(self, theta: int, b: float, d: float) -> list[PlanLine]:
-        """It has none."""
+        """None, since no slope rises to an edge."""
         return []
 
     def heading(self, theta: int) -> str:

@@ -92,7 +92,7 @@ class HippedZoning(Zoning):
                 c_pe = {"suction": here.apply(overall.LEEWARD_SLOPE, because=[self.form])}
             else:
                 table = hipped.SIDE_FACES, hipped.SIDE_TABLE
-                if (scope["end_pitch"].formula) is roof_geometry.EQUAL_PITCHES:
+                if scope["end_pitch"].formula is roof_geometry.EQUAL_PITCHES:
                     c = here.read("c_pe", table[0], scope["pitch"], table[1], because=[self.form])
                 else:
                     sides = {

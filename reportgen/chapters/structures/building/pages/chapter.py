@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from reportgen.chapters.structures.building.calculation import BuildingLoads, Direction
+from reportgen.chapters.structures.building.calculation import BuildingLoads
+from reportgen.chapters.structures.building.direction import Direction
 from reportgen.chapters.structures.building.drawing.views import building_drawing
 from reportgen.chapters.structures.building.pages import sections, tables
 from reportgen.chapters.structures.building.pages.short import short_working
@@ -14,6 +15,7 @@ from reportgen.chapters.structures.building.sway import pages as sway_pages
 from reportgen.chapters.structures.building.torsion import pages as torsion_pages
 from reportgen.chapters.structures.building.zones import ZONE_NUMBERS
 from reportgen.chapters.structures.shared.diagrams import diagrams
+from reportgen.chapters.structures.shared.outline import ALONG
 from reportgen.chapters.structures.shared.pages import Pages
 from reportgen.document import Block
 from reportgen.methods.circolare2019 import overall
@@ -38,7 +40,10 @@ def write(pages: Pages, loads: BuildingLoads) -> None:
         for direction in shown:
             body += _direction(pages, loads, direction)
         if repeated:
-            body += pages.heading("direction.flat_along", 3), pages.paragraph("direction.same")
+            body += (
+                pages.heading(f"direction.{loads.roof.heading(ALONG)}", 3),
+                pages.paragraph("direction.same"),
+            )
             pages.mark_explained(directions[-1].layout.b, directions[-1].layout.d)
         body += pages.heading("building.friction", 3), *sections.friction(pages, loads)
     body += *sections.cases(pages, loads), *sections.frames(pages, loads)
@@ -56,7 +61,7 @@ def write(pages: Pages, loads: BuildingLoads) -> None:
         write_parapet(pages, loads.parapet)
     sway_pages.write(pages, loads.sway, loads.slenderness, bool(loads.slender.value))
     torsion_pages.write(pages, loads.torsion, loads.slenderness, bool(loads.sway.loads))
-    _scope(pages, loads)
+    _limits(pages, loads)
     for direction in directions:
         if short or direction not in shown:
             pages.export(tables.overall(pages, direction), tables.local(pages, direction))
@@ -73,7 +78,9 @@ def _figure(pages: Pages, key: str, direction: Direction, shown: list[Loaded]) -
 def _alike(loads: BuildingLoads) -> bool:
     """Whether the second direction only repeats the first, as on a square plan under a flat roof."""
     first, second = loads.directions[0], loads.directions[-1]
-    square = first.layout.b.value == first.layout.d.value and loads.roof.shape.level and not loads.opening
+    square = (
+        first.layout.b.value == first.layout.d.value and loads.roof.alike_on_all_sides and not loads.opening
+    )
     same_modes = [mode.v_cr.value for mode in first.modes] == [mode.v_cr.value for mode in second.modes]
     return square and same_modes and first.factor.c_d.value == second.factor.c_d.value
 
@@ -226,20 +233,33 @@ def _with_height(pages: Pages, loads: BuildingLoads, shown: list[Direction]) -> 
         yield from pages.in_full(diagrams(pages.sheet, pages.text("figure.walls"), stacks))
 
 
-def _scope(pages: Pages, loads: BuildingLoads) -> None:
+def _limits(pages: Pages, loads: BuildingLoads) -> None:
+    """List what the sheet assumes of the building, and what it leaves out."""
     pages.assume("building", "zones")
     if loads.roof.shape.h.value != loads.roof.shape.height.value:
         pages.assume("top")
     pages.assume("opening" if loads.opening else "closed")
-    pages.not_assessed("building.appendages" if loads.torsion.considered else "building")
+    if not loads.torsion.considered:
+        pages.not_assessed("building" if loads.roof.overhang else "building.no_overhang")
+    else:
+        pages.not_assessed("appendages" if loads.roof.overhang else "appendages.no_overhang")
     pages.not_assessed(*loads.roof.text.not_assessed)
     if loads.roof.overhang:
         pages.not_assessed("overhang_friction")
     if loads.frames and loads.roof.framed:
         pages.not_assessed("hip_frames")
-    if loads.roof.edge and not (loads.parapet and loads.parapet.counted):
+    if loads.roof.edge and not (loads.parapet and loads.parapet.in_resultants):
         pages.not_assessed(*_EDGES_NOT_ASSESSED[str(loads.roof.edge.kind.value)])
     if not loads.St and (loads.slender.value or loads.directions[0].factor.wind):
         pages.not_assessed("vortex_building")
     if loads.directions[0].factor.c_d.kind == "formula" and not loads.directions[0].factor.wind:
         pages.assume("common")
+    if _one_frequency_for_two_sides(loads):
+        pages.assume("one_frequency")
+
+
+def _one_frequency_for_two_sides(loads: BuildingLoads) -> bool:
+    """Whether an oblong plan takes its dynamic factors, along both axes, from a single frequency."""
+    shape, factors = loads.roof.shape, [direction.factor for direction in loads.directions]
+    frequencies = {factor.working["f_L"].uses["n"].id for factor in factors if factor.wind}
+    return len(frequencies) == 1 and shape.length.value != shape.width.value

@@ -92,9 +92,18 @@ structures.building.tall:
 structures.building.whole_friction:
   it: 'Le NTC non riducono l’area di attrito: i casi di carico usano $F_fr_tot$. Per confronto, $A_fr$ e $F_fr$ sono i valori ridotti di EN 1991-1-4.'
   en: NTC does not reduce the area of friction, so the load cases take $F_fr_tot$. For comparison, $A_fr$ and $F_fr$ are the reduced values of EN 1991-1-4.
+structures.building.whole_friction.alone:
+  it: 'Le NTC non riducono l’area di attrito: i casi di carico usano $F_fr_tot$. Con l’area ridotta di EN 1991-1-4 l’attrito sarebbe nullo.'
+  en: 'NTC does not reduce the area of friction, so the load cases take $F_fr_tot$. On the reduced area of EN 1991-1-4 there would be none.'
 structures.building.cases:
-  it: Ogni direzione e segno della copertura è combinato con la massima e la minima pressione interna, già compresa nelle pressioni nette. L’attrito è dato come risultante in sommità.
-  en: Each direction and sign of the roof is combined with the greatest and the least internal pressure, which the net pressures include. Friction is given as its resultant at the top.
+  it: 'Ogni direzione e segno della copertura è combinato con la massima e la minima pressione interna, già compresa nelle pressioni nette.'
+  en: 'Each direction and sign of the roof is combined with the greatest and the least internal pressure, which the net pressures include.'
+structures.building.cases.friction:
+  it: 'L’attrito è dato come risultante in sommità.'
+  en: 'Friction is given as its resultant at the top.'
+structures.building.cases.boxes:
+  it: 'Ogni pressione agisce **solo sulla superficie nominata**, che può non riempire gli intervalli di $X$, $Y$ e $Z$.'
+  en: 'Each pressure acts **on the named surface alone**, which need not fill the ranges of $X$, $Y$ and $Z$.'
 structures.building.frames:
   it: Carichi su un telaio
   en: Loads on a frame
@@ -166,16 +175,25 @@ structures.assumption.opening:
 structures.assumption.common:
   it: '{name}: l’edificio è di tipologia ricorrente, di forma regolare e alto non più di 80 m, per cui $c_d$ = 1.'
   en: '{name}: the building is of a common type, regular and at most 80 m high, so that $c_d$ = 1.'
+structures.assumption.one_frequency:
+  it: '{name}: la frequenza propria è la stessa lungo i due assi della pianta.'
+  en: '{name}: the natural frequency is the same along both axes of the plan.'
 
 structures.not_assessed.building:
-  it: 'Edifici non snelli: vento in diagonale e torsione, se non richiesti (chiavi diagonal e torsion); sporti e pensiline non indicati.'
-  en: 'Buildings that are not slender: diagonal wind and torsion, unless asked for (keys diagonal and torsion); overhangs and attached canopies that are not given.'
-structures.not_assessed.building.appendages:
-  it: '{name}: sporti e pensiline non indicati.'
-  en: '{name}: overhangs and attached canopies that are not given.'
+  it: '{name}: vento in diagonale e torsione; pensiline non comprese nei dati.'
+  en: '{name}: diagonal wind and torsion; any attached canopy that is not among the inputs.'
+structures.not_assessed.building.no_overhang:
+  it: '{name}: vento in diagonale e torsione; sporti e pensiline non compresi nei dati.'
+  en: '{name}: diagonal wind and torsion; any overhang or attached canopy that is not among the inputs.'
+structures.not_assessed.appendages:
+  it: '{name}: pensiline non comprese nei dati.'
+  en: '{name}: any attached canopy that is not among the inputs.'
+structures.not_assessed.appendages.no_overhang:
+  it: '{name}: sporti e pensiline non compresi nei dati.'
+  en: '{name}: any overhang or attached canopy that is not among the inputs.'
 structures.not_assessed.parapet:
-  it: '{name}: pressione netta sul parapetto, che si ottiene indicandolo con la chiave parapet.'
-  en: '{name}: the net pressure on the parapet, which the key parapet gives.'
+  it: '{name}: pressione netta sul parapetto.'
+  en: '{name}: the net pressure on the parapet.'
 structures.not_assessed.edge:
   it: '{name}: pressioni sul raccordo di bordo.'
   en: '{name}: the pressures on the rounded or chamfered edge itself.'

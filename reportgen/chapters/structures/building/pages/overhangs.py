@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from reportgen.chapters.structures.building.calculation import BuildingLoads, Direction
+from reportgen.chapters.structures.building.calculation import BuildingLoads
+from reportgen.chapters.structures.building.direction import Direction
 from reportgen.chapters.structures.building.envelope import OverhangEnvelope
 from reportgen.chapters.structures.building.overhangs import ZonePair
 from reportgen.chapters.structures.building.pages import tables
@@ -30,7 +31,12 @@ def _edges(pages: Pages, loads: BuildingLoads, envelope: OverhangEnvelope) -> Ta
         rows.append(
             [edge.name, pages.text(f"region.{edge.wall}"), f"{pair.net.label},\u00a0{theta}°", *worst]
         )
-    columns: list[str | Text] = ["overhang", "beyond", "zone_pair", *tables.worst_headings(pages, loads)]
+    columns: list[str | Text] = [
+        "overhang",
+        "beyond",
+        "zone_pair",
+        *tables.worst_headings(pages, loads.areas),
+    ]
     return pages.table("overhangs", rows, columns, cite=overhangs.CLAUSE)
 
 
@@ -51,7 +57,7 @@ def _local(pages: Pages, loads: BuildingLoads, direction: Direction) -> Table:
         [pair.net.label, *(step for series in pair.net.series for step in (series.p_max, series.p_min))]
         for pair in direction.overhangs
     ]
-    columns: list[str | Text] = ["zones", *tables.worst_headings(pages, loads)]
+    columns: list[str | Text] = ["zones", *tables.worst_headings(pages, loads.areas)]
     return pages.table("overhangs_local", rows, columns, cite=overhangs.CLAUSE, theta=direction.theta)
 
 

@@ -2,14 +2,15 @@
 
 from collections.abc import Iterator
 
-from reportgen.chapters.structures.building.calculation import BuildingLoads, Direction
+from reportgen.chapters.structures.building.calculation import BuildingLoads
 from reportgen.chapters.structures.building.cases import roof_extent, windward_bands
+from reportgen.chapters.structures.building.direction import Direction
 from reportgen.chapters.structures.building.drawing import views
 from reportgen.chapters.structures.building.drawing.envelope import envelope_drawing
 from reportgen.chapters.structures.building.drawing.frames import frame_drawings
 from reportgen.chapters.structures.building.pages import overhangs, tables
 from reportgen.chapters.structures.shared.case_tables import case_blocks, load_tables, span_text
-from reportgen.chapters.structures.shared.load_cases import AxisSpan, Resultant
+from reportgen.chapters.structures.shared.load_cases import AxisSpan, Resultant, Sense
 from reportgen.chapters.structures.shared.outline import ALONG
 from reportgen.chapters.structures.shared.pages import Pages, Row
 from reportgen.document import Block, Text
@@ -48,25 +49,36 @@ def _pressure_rows(pages: Pages, loads: BuildingLoads, direction: Direction) -> 
         yield ["1", pages.text("surface.by_bands"), between, None, None, None, None]
 
 
-def summary(pages: Pages, loads: BuildingLoads, alike: bool) -> Iterator[Block]:
-    """The picture, the governing pressures with their extents, and the worst resultants."""
-    directions = {f"{direction.theta}°": direction for direction in loads.directions}
-    yield pages.figure("building", views.summary_drawing(pages.sheet, loads))
+def _governing_table(pages: Pages, loads: BuildingLoads, alike: bool) -> Table:
+    """The zones by their numbers. The parts of a windward wall run from the top down."""
     rows: list[Row] = [
-        [angle, *row]
-        for angle, direction in directions.items()
+        [f"{direction.theta}°", *row]
+        for direction in loads.directions[: 1 if alike else None]
         for row in sorted(
-            _pressure_rows(pages, loads, direction), key=lambda row: str(row[0]).rstrip("′").zfill(2)
+            _pressure_rows(pages, loads, direction),
+            key=lambda row: (str(row[0]).rstrip("′").zfill(2), str(row[0])),
         )
     ]
+    remarks: Text = ()
+    if loads.roof_level is not loads.top:
+        remarks += pages.text("table.governing.roof", q_p=loads.roof_level.q_p)
+    if any(direction.factor.c_d.number != 1 for direction in loads.directions):
+        remarks += pages.text("table.governing.c_d")
+    if alike:
+        remarks += pages.text("table.governing.alike")
     columns = ["theta", "zone", "surface", "extent", None, None, "net_max", "net_min"]
     cite = tables.sources([zone for direction in loads.directions for zone in direction.overall])
-    on_the_roof = (
-        pages.text("table.governing.roof", q_p=loads.roof_level.q_p)
-        if loads.roof_level is not loads.top
-        else ()
-    )
-    yield pages.table("governing", rows, columns, keys=2, cite=cite, q_p=loads.top.q_p, roof=on_the_roof)
+    return pages.table("governing", rows, columns, keys=2, cite=cite, q_p=loads.top.q_p, remarks=remarks)
+
+
+def summary(pages: Pages, loads: BuildingLoads, alike: bool) -> Iterator[Block]:
+    """The picture, the governing pressures with their extents, and the worst resultants.
+
+    Directions that are `alike` are tabulated once.
+    """
+    directions = {f"{direction.theta}°": direction for direction in loads.directions}
+    yield pages.figure("building", views.summary_drawing(pages.sheet, loads))
+    yield _governing_table(pages, loads, alike)
     if alike:
         directions = {",\u00a0".join(directions): loads.directions[0]}
     yield tables.for_the_model(pages, loads, directions, "worst")
@@ -134,13 +146,23 @@ def friction(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     if longest.worst.F_fr.number and not (whole and pages.sheet.short):
         yield from pages.worked(longest.worst.l_fr, longest.worst.A_fr, known=())
     yield from pages.worked(longest.friction.A if whole else None, longest.friction.F, known=())
-    if whole:
-        yield pages.paragraph("building.whole_friction", zones.FRICTION)
-        rows: list[Row] = [
-            [f"{d.theta}°", d.friction.A, d.friction.F, d.worst.l_fr, d.worst.A_fr, d.worst.F_fr]
-            for d in loads.directions
-        ]
-        yield pages.table("friction", rows, ["theta"])
+    if not whole:
+        return
+    if not pages.sheet.short:
+        others = (
+            d.friction.A for d in loads.directions if d.friction.A.formula != longest.friction.A.formula
+        )
+        yield from pages.worked(next(others, None), known=())
+    rows: list[Row] = [
+        [f"{d.theta}°", d.friction.A, d.friction.F, d.worst.l_fr, d.worst.A_fr, d.worst.F_fr]
+        for d in loads.directions
+    ]
+    compared = pages.table("friction", rows, ["theta"])
+    if longest.worst.F_fr.number:
+        yield from (pages.paragraph("building.whole_friction", zones.FRICTION), compared)
+    else:
+        yield pages.paragraph("building.whole_friction.alone", zones.FRICTION)
+        pages.export(compared)
 
 
 def cases(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
@@ -148,16 +170,22 @@ def cases(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     yield pages.heading("cases", 3)
     axes = "axes.monopitch" if 180 in loads.roof.shape.directions else "axes.plan"
     rules, *case_tables = case_blocks(pages, loads.pressure_cases, axes)
-    yield from (rules, pages.paragraph("building.cases"))
+    with_friction = [direction for direction in loads.directions if direction.friction.F.number]
+    sentences = ["building.cases", *(["building.cases.friction"] if with_friction else [])]
+    if loads.roof.overhang or loads.roof.many_zones:
+        sentences.append("building.cases.boxes")
+    yield from (rules, Paragraph(joined([pages.text(key) for key in sentences], " ")))
     for direction in loads.directions:
         case = next(case for case in loads.named_cases if case.theta == direction.theta)
         names: list[Resultant] = ["R_Y", "M_X"] if direction.theta == ALONG else ["R_X", "M_Y"]
         force, moment = (case.resultants[name] for name in names)
-        if direction.friction.F.number:
-            yield from pages.worked(force, None if pages.sheet.short else moment, known=())
-            break
-        # With no friction to add, these only repeat the resultants of the pressures.
-        pages.mark_explained(force, moment)
+        if not direction.friction.F.number:
+            # With no friction to add, these only repeat the resultants of the pressures.
+            pages.mark_explained(force, moment)
+        elif not pages.sheet.short:
+            yield from pages.worked(force, moment, known=())
+        elif direction is with_friction[0]:
+            yield from pages.worked(force, known=())
     yield from case_tables
 
 
@@ -177,7 +205,11 @@ def frames(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
             yield pages.paragraph(
                 "building.frames.rules", spacing=loads.frame_spacing, friction=friction, more=more
             )
-        yield from pages.worked(loads.frames[0].loads[0].value, known=())
+        first = loads.frames[0].loads
+        yield from pages.worked(first[0].value, known=())
+        if not pages.sheet.short:
+            drags = (load.value for load in first if load.sense is not Sense.ONTO_SURFACE)
+            yield from pages.worked(*drags, F, known=())
         yield from (pages.figure("frames", one) for one in frame_drawings(pages.sheet, loads))
         yield from pages.in_full(*load_tables(pages, [(f.case, f.loads) for f in loads.frames], "frame"))
 
@@ -191,7 +223,7 @@ def _envelope_table(pages: Pages, loads: BuildingLoads) -> Table:
         )
         worst = [step for series in region.series for step in series]
         rows.append([region.name, pages.text(f"region.{region.surface}"), governing, *c_pe, *worst])
-    worst_of = tables.worst_headings(pages, loads)
+    worst_of = tables.worst_headings(pages, loads.areas)
     cite = tables.sources([zone for direction in loads.directions for zone in direction.local])
     return pages.table("envelope", rows, ["region", "surface", "governing", None, None, *worst_of], cite=cite)
 
@@ -216,7 +248,7 @@ def envelope(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
         yield from pages.worked(*examples, known=["area", "element"])
     yield _envelope_table(pages, loads)
     within = pages.text("figure.within_the_walls") if loads.roof.overhang else ()
-    yield pages.figure("envelope", envelope_drawing(pages.sheet, loads), within=within)
+    yield pages.figure("envelope", envelope_drawing(pages.sheet, loads), loads.roof.shape, within=within)
     if loads.roof.text.drawn_zones and pages.sheet.short:
         yield pages.figure("local_plans", views.local_plans(pages.sheet, loads), loads.roof.shape)
     yield from overhangs.section(pages, loads)

@@ -67,8 +67,14 @@ structures.table.cases_local:
   it: '{name}, Θ = {theta}°: pressioni locali su {area} in ogni caso'
   en: '{name}, Θ = {theta}°: local pressures on {area} in every case'
 structures.table.governing:
-  it: '{name}: pressioni globali esterne, e pressioni nette determinanti; in sommità $q_p$ = {q_p}{roof}'
-  en: '{name}: global external pressures, and governing net pressures; at the top $q_p$ = {q_p}{roof}'
+  it: '{name}: pressioni globali esterne, e pressioni nette determinanti; in sommità $q_p$ = {q_p}{remarks}'
+  en: '{name}: global external pressures, and governing net pressures; at the top $q_p$ = {q_p}{remarks}'
+structures.table.governing.c_d:
+  it: '; $p_e$ comprende $c_d$'
+  en: '; $p_e$ includes $c_d$'
+structures.table.governing.alike:
+  it: '. Per Θ = 90° si scambiano $X$ e $Y$'
+  en: '. At Θ = 90°, exchange $X$ and $Y$'
 structures.table.worst:
   it: '{name}: massime risultanti delle pressioni, a cui va sommato l’attrito'
   en: '{name}: greatest resultants of the pressures, to which friction is to be added'

@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Literal
 
-from reportgen.chapters.structures.building.calculation import BuildingLoads, Direction
-from reportgen.chapters.structures.building.pressures import Envelope, Loaded
+from reportgen.chapters.structures.building.calculation import BuildingLoads
+from reportgen.chapters.structures.building.direction import Direction
+from reportgen.chapters.structures.building.pressures import Loaded, PressureSeries
 from reportgen.chapters.structures.building.zones import ZONE_NUMBERS
 from reportgen.chapters.structures.shared.pages import Pages, Row, table_entries
 from reportgen.document import Text
@@ -29,7 +30,7 @@ def surface(pages: Pages, direction: Direction, zone: Loaded) -> Text:
     return pages.text(f"surface.{name}{'.lower' * zone.lower}")
 
 
-def extremes(series: Envelope, sign: str) -> list[Step | None]:
+def extremes(series: PressureSeries, sign: str) -> list[Step | None]:
     """The greatest and the least net pressure, for the row of one sign. With two signs, each gives one."""
     worst: list[Step | None] = [series.p_max, series.p_min]
     if len(series.cases) > 1:
@@ -93,11 +94,16 @@ def frame_pressures(pages: Pages, directions: Mapping[str, Direction]) -> Table:
     return pages.table("summary_pressures", rows, [*columns, *headings], keys=2)
 
 
-def worst_headings(pages: Pages, loads: BuildingLoads) -> list[Text]:
-    """The headings of the greatest and the least pressure on each loaded area."""
-    areas: list[Text] = [(pages.sheet.number(area, "m^2"),) for area in (10, 1)]
-    areas += map(pages.sheet.value, loads.areas)
-    return [pages.text(f"column.{end}", area=area) for area in areas for end in ("max", "min")]
+def _areas(pages: Pages, further: Sequence[Step]) -> list[Text]:
+    """The loaded areas of the local series: 10 m², 1 m², and then the `further` ones."""
+    return [*((pages.sheet.number(area, "m^2"),) for area in (10, 1)), *map(pages.sheet.value, further)]
+
+
+def worst_headings(pages: Pages, further: Sequence[Step] = ()) -> list[Text]:
+    """The headings of the greatest and the least pressure on 10 m², 1 m² and any `further` loaded area."""
+    return [
+        pages.text(f"column.{end}", area=area) for area in _areas(pages, further) for end in ("max", "min")
+    ]
 
 
 def _with_inside(pages: Pages, direction: Direction, key: str) -> list[Text]:
@@ -126,11 +132,7 @@ def local(pages: Pages, direction: Direction) -> Table:
         coefficients = [ten.cases[sign].c, one.cases[sign].c, ten.cases[other[0]].c if other else None]
         worst = [ten.p_max, ten.p_min, one.p_max, one.p_min]
         rows.append([zone.label, zone.zone.depth, zone.zone.width, *coefficients, *worst])
-    worst_of = [
-        pages.text(f"column.{end}", area=(pages.sheet.number(area, "m^2"),))
-        for area in (10, 1)
-        for end in ("max", "min")
-    ]
+    worst_of = worst_headings(pages)
     cite = sources(direction.local)
     return pages.table(
         "zones_local", rows, ["zone", *[None] * 4, "other_case", *worst_of], cite=cite, theta=direction.theta
@@ -197,10 +199,7 @@ def _every_case(pages: Pages, loads: BuildingLoads, direction: Direction) -> Ite
         *_with_inside(pages, direction, "p"),
     ]
     yield pages.table("cases_global", rows(direction.overall, 0), columns, keys=2, theta=direction.theta)
-    areas = [(pages.sheet.number(area, "m^2"),) for area in (10, 1)] + [
-        pages.sheet.value(A) for A in loads.areas
-    ]
-    for index, area in enumerate(areas):
+    for index, area in enumerate(_areas(pages, loads.areas)):
         fields = {"theta": direction.theta, "series": index + 1}
         yield pages.table(
             "cases_local", rows(direction.local, index), columns, keys=2, cite=None, area=area, **fields

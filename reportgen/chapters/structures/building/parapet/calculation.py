@@ -33,7 +33,7 @@ class ParapetLoads:
     height: Step
     solidity: Step
     all_round: Step
-    counted: bool
+    in_resultants: bool
     """Whether the building's own cases and resultants already take its walls up to the parapet's top."""
     top: ReferenceHeight
     sides: list[ParapetSide]
@@ -67,6 +67,6 @@ def record_parapet(building: Scope, site: SiteWind, parapet: RoofParapet) -> Par
         M = side.apply(parapets.AT_THE_BUILDINGS_FOOT, height=building["height"])
         sides.append(ParapetSide(building[along], side.own.get("length_ratio"), zones, F, M))
     loads = ParapetLoads(h_p, solidity, all_round, parapet.closes_the_edge, top, sides)
-    if not loads.counted:
+    if not loads.in_resultants:
         scope.warn("parapet_to_add", structure=scope.place["structure"], F_0=sides[0].F, F_90=sides[1].F)
     return loads

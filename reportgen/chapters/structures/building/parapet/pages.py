@@ -13,7 +13,7 @@ from reportgen.methods.en1991 import parapets, walls
 def write_parapet(pages: Pages, loads: ParapetLoads) -> None:
     """Add the parapet's working and summary, and how it stands to the building's own loads."""
     first = loads.sides[0].zones[0]
-    relation = "counted" if loads.counted else "to_add"
+    relation = "counted" if loads.in_resultants else "to_add"
     rows: list[Row] = [
         [pages.word("part", side.F.at["part"]), *loads_row(zone)]
         for side in loads.sides
@@ -33,7 +33,7 @@ def write_parapet(pages: Pages, loads: ParapetLoads) -> None:
         pages.paragraph(f"parapet.{relation}", parapets.OUR_RULE),
     ]
     totals = [step for side in loads.sides for step in (side.F, side.M)]
-    if not loads.counted:
+    if not loads.in_resultants:
         pages.chapter.body += pages.worked(*totals)
     pages.mark_explained(*totals)
     worst = max((zone for side in loads.sides for zone in side.zones), key=lambda zone: zone.p.number)

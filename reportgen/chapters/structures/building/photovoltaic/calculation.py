@@ -19,6 +19,7 @@ from reportgen.chapters.structures.shared.module_keys import (
     fixing_areas,
 )
 from reportgen.chapters.structures.shared.modules import ModuleForce, module_forces, module_scope, worst_force
+from reportgen.chapters.structures.shared.outline import ALONG
 from reportgen.chapters.structures.shared.wind import ReferenceHeight, reference_height
 from reportgen.errors import say
 from reportgen.methods.loads import photovoltaic
@@ -91,7 +92,7 @@ def _tilts(scope: Scope, keys: RoofModuleKeys, roof: Roof) -> list[Step]:
     if not roof.shape.pitch:
         return [scope.lookup("tilt", 0.0, STATICS, "flat", [roof.shape.roof])]
     # The ends of a hipped roof may have a pitch of their own.
-    pitches = [step for step in roof.description().values() if step.unit == "deg"]
+    pitches = roof.shape.pitch, roof.shape.pitch_for(ALONG) or roof.shape.pitch
     if same(pitches[0].number, pitches[-1].number):
         return [scope.apply(photovoltaic.ON_THE_SLOPE, pitch=pitches[0])]
     return [scope.at(slope=n).apply(photovoltaic.ON_THE_SLOPE, pitch=one) for n, one in enumerate(pitches, 1)]

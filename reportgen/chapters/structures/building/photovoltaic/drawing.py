@@ -5,6 +5,7 @@ from functools import partial
 
 from reportgen.chapters.structures.building.photovoltaic.calculation import RoofModules, is_edge_region
 from reportgen.chapters.structures.building.polygons import with_shared_corners
+from reportgen.chapters.structures.building.roof_plan import outline_in_plan
 from reportgen.chapters.structures.shared.canvas import DASHED, WHITE, Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import between, boundary, shifted
 from reportgen.chapters.structures.shared.drawing_layout import arrange, fitted, legend, scale_within
@@ -40,11 +41,7 @@ def _plan(sheet: Sheet, modules: RoofModules, *room: float) -> Drawing:
     edges = boundary(with_shared_corners(strips))
     for side in edges:
         canvas.line(*side, pen=0.4)
-    canvas.box(0, 0, canvas.width, canvas.height, None, 0.9)
-    for ends in modules.roof.ridges(0, length, width):
-        canvas.ridge(*((k.x * y, k.y * x) for x, y in ends))
-    for ends in modules.roof.high_edges(0, length, width):
-        canvas.line(*((k.x * y, k.y * x) for x, y in ends), pen=2.4)
+    outline_in_plan(canvas, modules.roof, k)
     xs, ys = (
         [a[0] / k.x for a, b in edges if same(a[0], b[0])],
         [a[1] / k.y for a, b in edges if same(a[1], b[1])],

@@ -65,18 +65,18 @@ class Flat(Roof):
         return ()
 
     def side_force(self, theta: int) -> None:
-        """It is symmetric."""
+        """None, since the roof is symmetric about either direction of the wind."""
 
     def friction_area(self, theta: int) -> Formula:
         """Two sides and the top of a box."""
         return FRICTION_AREA["box"]
 
     def ridges(self, theta: int, b: float, d: float) -> list[PlanLine]:
-        """It has none."""
+        """None, since no two slopes meet."""
         return []
 
     def high_edges(self, theta: int, b: float, d: float) -> list[PlanLine]:
-        """It has none."""
+        """None, since no slope rises to an edge."""
         return []
 
     def heading(self, theta: int) -> str:
@@ -143,7 +143,7 @@ class Monopitch(Roof):
         return FRICTION_AREA["monopitch" if theta == ALONG else "box"]
 
     def ridges(self, theta: int, b: float, d: float) -> list[PlanLine]:
-        """It has none."""
+        """None, since no two slopes meet."""
         return []
 
     def high_edges(self, theta: int, b: float, d: float) -> list[PlanLine]:
@@ -187,7 +187,7 @@ class Duopitch(Roof):
         return _triangle(theta, whole)
 
     def side_force(self, theta: int) -> None:
-        """It is symmetric."""
+        """None, since the roof is symmetric about either direction of the wind."""
 
     def friction_area(self, theta: int) -> Formula:
         """Along the ridge, the true section; across it, a box."""

@@ -48,8 +48,8 @@ structures.sway.storeys:
   it: Azioni di piano
   en: Storey loads
 structures.sway.storeys.rules:
-  it: Ogni solaio riceve le azioni della fascia da $z_a$ a $z_b$, come per le forze longitudinali.
-  en: Each floor takes the loads on the strip from $z_a$ to $z_b$, as it does along the wind.
+  it: 'Ogni solaio riceve le azioni della fascia da $z_a$ a $z_b$, come per le forze longitudinali; nelle formule $z_j$ è il confine tra due fasce.'
+  en: 'Each floor takes the loads on the strip from $z_a$ to $z_b$, as it does along the wind; in the formulas, $z_j$ is the boundary between two strips.'
 structures.sway.cases:
   it: Casi di carico combinati
   en: Combined load cases

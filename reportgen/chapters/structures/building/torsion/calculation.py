@@ -2,28 +2,30 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple, cast
+from typing import NamedTuple
 
+from reportgen.chapters.structures.building.centred_loads import (
+    SIGNED_AXES,
+    TURNS,
+    at_the_centre,
+    centred_case,
+)
 from reportgen.chapters.structures.building.direction import Direction
 from reportgen.chapters.structures.building.keys.building import Building
 from reportgen.chapters.structures.building.walls import Floor
 from reportgen.chapters.structures.shared.load_cases import (
     WITH_THE_WIND,
     AppliedLoad,
-    AxisSpan,
     NamedCase,
     Phrase,
-    Resultant,
     Sense,
     Symmetry,
     case_name,
 )
 from reportgen.chapters.structures.shared.outline import ALONG
 from reportgen.methods.loads import torsion
-from reportgen.trace import Scope, Step
+from reportgen.trace import Scope
 
-_AXES = {Sense.PLUS_X: ("X", 1), Sense.MINUS_X: ("X", -1), Sense.PLUS_Y: ("Y", 1), Sense.MINUS_Y: ("Y", -1)}
-_TURNS = {1: Sense.PLUS_Z, -1: Sense.MINUS_Z}
 _QUADRANTS = {
     45: (Sense.PLUS_X, Sense.PLUS_Y),
     135: (Sense.MINUS_X, Sense.PLUS_Y),
@@ -99,29 +101,23 @@ def _loads(forces: ForcesByLevel, sense: Sense, name: str, friction: str | None)
     if friction and scope["F_fr"].number:
         loads.append((Phrase("on.friction"), scope[friction], scope["h"]))
     for on, value, z in loads:
-        yield AppliedLoad.along_axis(on, sense, value, *map(AxisSpan.at, (scope["X_c"], scope["Y_c"], z)))
+        yield at_the_centre(scope, on, sense, value, z)
 
 
-def _case(
-    own: Scope, theta: int, words: Phrase, loads: Sequence[AppliedLoad], symmetry: Symmetry
-) -> NamedCase:
-    """The case whose name and resultants the scope `own` holds."""
-    centre, resultants = (own["X_c"].number, own["Y_c"].number, 0), cast(dict[Resultant, Step], own.own)
-    return NamedCase(str(own.place["load_case"]), theta, [words], loads, centre, resultants, symmetry)
-
-
-def _add_twisting(found: TorsionCases, earlier: Sequence[NamedCase]) -> None:
-    across = Symmetry.NONE if 180 in found.forces else Symmetry.MIRROR_X
-    for theta, forces in found.forces.items():
+def _add_twisting(found: TorsionCases, directions: Sequence[Direction], earlier: Sequence[NamedCase]) -> None:
+    for direction in directions:
+        theta, forces = direction.theta, found.forces[direction.theta]
         for level in forces.levels:
             level.scope.apply(torsion.STOREY_TORQUE)
         forces.scope.apply(torsion.BASE_TORQUE)
-        downwind, symmetry = WITH_THE_WIND[theta], Symmetry.MIRROR_Y if theta == ALONG else across
-        for sign, turn in _TURNS.items():
+        downwind, symmetry = WITH_THE_WIND[theta], direction.symmetry
+        for sign, turn in TURNS.items():
             own = forces.scope.at(load_case=case_name([*earlier, *found.cases]))
-            own.work(*torsion.WHOLE_RESULTANTS[_AXES[downwind]], torsion.TORQUE_RESULTANT[sign])
+            own.work(*torsion.WHOLE_RESULTANTS[SIGNED_AXES[downwind]], torsion.TORQUE_RESULTANT[sign])
             loads = [*_loads(forces, downwind, "F_i", "F_fr"), *_loads(forces, turn, "M_t_i", None)]
-            found.twisting.append(_case(own, theta, Phrase(f"torsion.case.{turn.value}"), loads, symmetry))
+            found.twisting.append(
+                centred_case(own, theta, Phrase(f"torsion.case.{turn.value}"), loads, symmetry)
+            )
 
 
 def _add_diagonal(scope: Scope, found: TorsionCases, earlier: Sequence[NamedCase]) -> None:
@@ -140,10 +136,10 @@ def _add_diagonal(scope: Scope, found: TorsionCases, earlier: Sequence[NamedCase
     for theta, senses in _QUADRANTS.items():
         own, loads = scope.at(load_case=case_name([*earlier, *found.cases])), list[AppliedLoad]()
         for sense in senses:
-            for rule in torsion.DIAGONAL_RESULTANTS[_AXES[sense]]:
+            for rule in torsion.DIAGONAL_RESULTANTS[SIGNED_AXES[sense]]:
                 own.apply(rule, towards[sense].scope.known)
             loads += _loads(towards[sense], sense, "F_d", "F_d_fr")
-        found.diagonal.append(_case(own, theta, Phrase(f"torsion.case.{theta}"), loads, Symmetry.NONE))
+        found.diagonal.append(centred_case(own, theta, Phrase(f"torsion.case.{theta}"), loads, Symmetry.NONE))
 
 
 def record_torsion(
@@ -166,7 +162,7 @@ def record_torsion(
     if twisted or diagonal:
         found.forces = {direction.theta: _forces(scope, direction, floors) for direction in directions}
     if twisted:
-        _add_twisting(found, earlier)
+        _add_twisting(found, directions, earlier)
     if diagonal:
         _add_diagonal(scope, found, earlier)
     elif tower.value:

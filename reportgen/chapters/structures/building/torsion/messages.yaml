@@ -92,11 +92,11 @@ structures.not_assessed.torsion.limits:
   it: 'Casi convenzionali di torsione e di vento in diagonale: non coprono la torsione risonante, un centro di rigidezza eccentrico, né piante non rettangolari.'
   en: 'The conventional cases of torsion and diagonal wind do not cover resonant torsion, an eccentric centre of stiffness, or a plan that is not rectangular.'
 structures.not_assessed.torsion.twisting:
-  it: '{name}: torsione da pressioni asimmetriche (chiave torsion).'
-  en: '{name}: torsion from uneven pressures (key torsion).'
+  it: '{name}: torsione da pressioni asimmetriche.'
+  en: '{name}: torsion from uneven pressures.'
 structures.not_assessed.torsion.diagonal:
-  it: '{name}: vento in diagonale (chiave diagonal).'
-  en: '{name}: wind along the diagonal (key diagonal).'
+  it: '{name}: vento in diagonale.'
+  en: '{name}: wind along the diagonal.'
 warning.diagonal_declined:
   it: '{structure}: **il vento in diagonale è escluso dal progettista**, ma l’edificio è snello e le NTC 2018 (§3.3.3) lo richiedono per le torri.'
   en: '{structure}: **the designer leaves out the wind along the diagonal**, but the building is slender, and NTC 2018 (§3.3.3) asks for it on towers.'

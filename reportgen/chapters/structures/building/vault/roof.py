@@ -142,27 +142,23 @@ class Vault(Roof):
 
     def gable(self, theta: int, whole: bool) -> Sequence[Formula]:
         """The end walls are segments of a circle."""
-        return (
-            ()
-            if theta != ALONG
-            else roof_geometry.WHOLE_SEGMENT
-            if whole
-            else roof_geometry.PART_OF_A_SEGMENT
-        )
+        if theta != ALONG:
+            return ()
+        return roof_geometry.WHOLE_SEGMENT if whole else roof_geometry.PART_OF_A_SEGMENT
 
     def side_force(self, theta: int) -> None:
-        """It is symmetric."""
+        """None, since the roof is symmetric about either direction of the wind."""
 
     def friction_area(self, theta: int) -> Formula:
         """Along the axis, the true section; across it, a box."""
         return FRICTION_AREA["vault" if theta == ALONG else "box"]
 
     def ridges(self, theta: int, b: float, d: float) -> list[PlanLine]:
-        """It has none."""
+        """None, since no two slopes meet."""
         return []
 
     def high_edges(self, theta: int, b: float, d: float) -> list[PlanLine]:
-        """It has none."""
+        """None, since no slope rises to an edge."""
         return []
 
     def heading(self, theta: int) -> str:
