@@ -42,7 +42,8 @@ def main(folder: Path) -> None:
     """Write the packaged fonts and their metrics from the STIX Two files in `folder`."""
     mathematics = folder / "STIXTwoMath-Regular.otf"
     cut(mathematics, MATHEMATICS, "math.otf", ["ssty", "kern"])
-    signs = advances(cut(mathematics, SIGNS, "signs.woff2", [], drop=("MATH",)))
+    # Pango sets a space in the font of the sign before it, whether or not that font has one.
+    signs = advances(cut(FONTS / "math.otf", f"20,a0,{SIGNS}", "signs.woff2", [], drop=("MATH",)))
     metrics = {}
     for face in ("regular", "italic", "bold"):
         # No ligatures, so that every word can be searched for.

@@ -23,9 +23,10 @@ _DRAWING = re.compile(
     "|filter|fe[A-Z][A-Za-z]+"
 )
 _PIXELS = {"": 1, "px": 1, "pt": 96 / 72, "pc": 16, "in": 96, "cm": 96 / 2.54, "mm": 96 / 25.4}
+_PRINTERS_COLOUR = re.compile(r"(#[0-9A-Fa-f]{3,6})\s+(?:icc-color|device-cmyk)\([\w\s,.%-]*\)")
+"""Drawing programs may put it after the RGB one, and then both PDF engines paint in black."""
 _DEEPEST = 60
 _AS_PNG = say("export the logo as PNG, or as a plain SVG")
-_TURNED = range(5, 9)  # The EXIF orientations that swap width and height.
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class Logo:
     """A picture that is safe to embed, with its width and height in pixels."""
 
     data: bytes
-    """What may be embedded: an SVG is written again from the elements that were checked."""
+    """What may be embedded: a `plain_picture`, or an SVG written again from its checked elements."""
     media_type: str
     width: float
     height: float
@@ -41,6 +42,18 @@ class Logo:
 
 def read_logo(data: bytes) -> Logo:
     """Check a PNG, JPEG or SVG file, and give it as a `Logo`. Raises ValueError with a plain message."""
+    _check_bytes(data)
+    if data.startswith((b"\x89PNG", b"\xff\xd8\xff")):
+        logo, _ = _raster(data)
+    elif b"svg" in data.replace(b"\0", b"") and data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")[:1] == b"<":
+        logo = _svg(data.lstrip())
+    else:
+        raise ValueError(say("the logo is not a PNG, JPEG or SVG picture; save it as one of these"))
+    _check_bytes(logo.data)  # `verify` reads it again, from the PDF.
+    return logo
+
+
+def _check_bytes(data: bytes) -> None:
     if len(data) > limits.LOGO_BYTES:
         raise ValueError(
             say(
@@ -48,11 +61,6 @@ def read_logo(data: bytes) -> Logo:
                 logo_bytes=limits.LOGO_BYTES / limits.MB,
             )
         )
-    if data.startswith((b"\x89PNG", b"\xff\xd8\xff")):
-        return _raster(data)
-    if b"svg" in data.replace(b"\0", b"") and data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")[:1] == b"<":
-        return _svg(data.lstrip())
-    raise ValueError(say("the logo is not a PNG, JPEG or SVG picture; save it as one of these"))
 
 
 @contextmanager
@@ -67,8 +75,11 @@ def _whole_pictures_only() -> Iterator[None]:
         ImageFile.LOAD_TRUNCATED_IMAGES = lenient
 
 
-def _raster(data: bytes) -> Logo:
+def _raster(data: bytes) -> tuple[Logo, int]:
+    """A PNG or a JPEG in plain form, and the longer side in pixels that it had."""
     from PIL import Image
+
+    from reportgen.files.plain_picture import plain_picture
 
     too_large = ValueError(
         say(
@@ -84,12 +95,9 @@ def _raster(data: bytes) -> Logo:
                 image.verify()
             with Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image:
                 image.load()
-                exif = image.getexif()
-                width, height = image.size[::-1] if exif.get(0x0112) in _TURNED else image.size
-                if image.mode == "CMYK":  # A PDF/A in sRGB may not hold it.
-                    image.convert("RGB").save(buffer := io.BytesIO(), "JPEG", quality=95, exif=exif)
-                    data = buffer.getvalue()
-                return Logo(data, "image/png" if image.format == "PNG" else "image/jpeg", width, height)
+                plain, size = plain_picture(image, data)
+                media_type = "image/png" if image.format == "PNG" else "image/jpeg"
+                return Logo(plain, media_type, *size), max(image.size)
         except Image.DecompressionBombError:
             raise too_large from None
         except Exception:  # Pillow's decoders raise many kinds.
@@ -104,11 +112,11 @@ def _svg(data: bytes) -> Logo:
             _check_style("".join(element.itertext()))
             del element[:]  # Readers differ on how they join a style that is split by elements.
             _check_style(element.text or "")
-        for name, value in element.items():
+        for name, value in list(element.items()):
             if name.lower().startswith("on"):
                 raise ValueError(say("the logo holds a script; {as_png}", as_png=_AS_PNG))
             if name.endswith("href"):
-                pixels += _check_link(value, element.tag)
+                pixels += _settle_link(element, name)
             elif name not in ("id", "class", "aria-label") and not name.startswith("data-"):
                 _check_style(value)
             if pixels > limits.LOGO_PIXELS:
@@ -117,7 +125,8 @@ def _svg(data: bytes) -> Logo:
     width, height = _size(root)
     root.attrib |= {"xmlns": _SVG, "xmlns:xlink": _XLINK, "width": f"{width:g}", "height": f"{height:g}"}
     root.attrib.setdefault("viewBox", f"0 0 {width:g} {height:g}")
-    return Logo(tostring(root, encoding="unicode").encode(), "image/svg+xml", width, height)
+    text = _PRINTERS_COLOUR.sub(r"\1", tostring(root, encoding="unicode"))
+    return Logo(text.encode(), "image/svg+xml", width, height)
 
 
 class _Parser:
@@ -217,8 +226,9 @@ def _check_style(text: str) -> None:
         raise _refers_outside()
 
 
-def _check_link(target: str, tag: str) -> float:
-    """The pixels of an embedded picture; none for a link within the logo."""
+def _settle_link(element: Element, attribute: str) -> float:
+    """Check a link, and put a picture that it embeds in plain form. Gives the pixels that the picture had."""
+    target, tag = element.attrib[attribute], element.tag
     if target.startswith("#") and tag != "image":
         return 0
     embedded = re.fullmatch(r"data:image/(?:png|jpe?g);base64,(.*)", target, re.DOTALL)
@@ -228,8 +238,13 @@ def _check_link(target: str, tag: str) -> float:
         data = base64.b64decode(unquote(embedded[1]))
     except ValueError:
         data = b""
-    picture = _raster(data)
-    return picture.width * picture.height
+    picture, longer_side = _raster(data)
+    element.set(attribute, f"data:{picture.media_type};base64,{base64.b64encode(picture.data).decode()}")
+    scale = longer_side / max(picture.width, picture.height)
+    width, height = scale * picture.width, scale * picture.height
+    if tag == "image" and not element.attrib.keys() & {"width", "height"}:  # Its pixels then gave its size.
+        element.attrib |= {"width": f"{width:g}", "height": f"{height:g}"}
+    return width * height
 
 
 def _count_drawn(element: Element, by_id: dict[str, Element], weights: dict[Element, int], depth: int) -> int:

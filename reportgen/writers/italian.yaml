@@ -15,5 +15,5 @@
   "Typst non ha potuto comporre il PDF ({error}); {advice}"
 "WeasyPrint needs the Pango library, which was not found; leave out --pdf-engine to use Typst, which needs nothing, or install Pango. Windows: install MSYS2 and run `pacman -S mingw-w64-ucrt-x86_64-pango` in it. macOS: `brew install pango`. Debian, Ubuntu: `apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0`":
   "WeasyPrint richiede la libreria Pango, che non è stata trovata; omettere --pdf-engine per usare Typst, che non richiede nulla, oppure installare Pango. Windows: installare MSYS2 ed eseguirvi `pacman -S mingw-w64-ucrt-x86_64-pango`. macOS: `brew install pango`. Debian, Ubuntu: `apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0`"
-"the logo cannot be drawn in the Word document; export it again as PNG":
-  "impossibile disegnare il logo nel documento Word; esportarlo di nuovo come PNG"
+"the logo cannot be drawn in this format; export it again as PNG":
+  "impossibile disegnare il logo in questo formato; esportarlo di nuovo come PNG"

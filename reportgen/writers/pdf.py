@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -48,6 +48,11 @@ def pdf(
 
     Raises `Refusal` if a template is faulty, or the engine cannot run or cannot set the document.
     """
+    if engine == "weasyprint" and document.head.logo:
+        from reportgen.writers.logo_bitmap import for_weasyprint
+
+        # The imprint records this picture, so that a reprint does not depend on drawing it again.
+        document = replace(document, head=replace(document.head, logo=for_weasyprint(document.head.logo)))
     facts = imprint.describe(document, engine, level, templates, previous)
     writer = import_module(f"reportgen.writers.{ENGINES[engine]}")
     data: bytes = writer.write(document, attachments, level, templates, facts)

@@ -4,6 +4,7 @@ import contextlib
 import io
 import sys
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -50,7 +51,11 @@ def write(
     when = moment(document)
     # The default fetcher would read any local file that a template or a logo names.
     fetcher = weasyprint.URLFetcher(allowed_protocols={"data"})
-    source = printable(html(document, templates, created=when.isoformat()))
+    # The running head goes into CSS as escapes, where a character that the fonts lack would not be seen.
+    head = replace(
+        document.head, title=printable(document.head.title), running=printable(document.head.running)
+    )
+    source = printable(html(replace(document, head=head), templates, created=when.isoformat()))
     attached = [
         weasyprint.Attachment(
             string=attachment.data,
@@ -66,10 +71,14 @@ def write(
     def finish(_: Any, file: Any) -> None:
         import pydyf
 
-        streams = {item.number: item.data for item in file.objects if isinstance(item, pydyf.Stream)}
+        streams = [item for item in file.objects if isinstance(item, pydyf.Stream)]
+        # PDF/A forbids smoothing. A rule of CSS would miss an office's own style and the pictures in an SVG.
+        for item in streams:
+            item.extra.pop("Interpolate", None)
+        objects = {item.number: item.data for item in streams}
         pages = (file.objects[number] for number in file.pages["Kids"][::3])
         contents = [int(page["Contents"].split()[0]) for page in pages]
-        sealed = imprint.sealed({**(facts or {}), "engine_version": _version(weasyprint)}, streams, contents)
+        sealed = imprint.sealed({**(facts or {}), "engine_version": _version(weasyprint)}, objects, contents)
         file.add_object(stream := pydyf.Stream([sealed], {"Filter": "/FlateDecode"}))
         file.catalog["PieceInfo"] = imprint.entry(stream.number, when)
 

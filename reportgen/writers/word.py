@@ -12,10 +12,8 @@ from typing import Any
 
 from reportgen.document import Document
 from reportgen.document.blocks import Figure
-from reportgen.errors import Problem, Refusal, say
-from reportgen.files.logo import Logo
-from reportgen.files.resources import FONTS
 from reportgen.writers import templating, word_math
+from reportgen.writers.logo_bitmap import as_png, printed_size
 from reportgen.writers.pdf import moment
 from reportgen.writers.svg import svg
 
@@ -29,8 +27,6 @@ _PARTS = {
         for name in ("document", "styles", "numbering", "settings", "header", "footer")
     },
 }
-_LOGO_WIDTH, _LOGO_HEIGHT = 60.0, 18.0
-_LOGO_PIXELS = 1500
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -62,7 +58,8 @@ def word(document: Document, templates: Path | None = None) -> bytes:
         for index, block in enumerate(document.blocks)
         if isinstance(block, Figure)
     }
-    logo = _logo(document.head.logo) if document.head.logo else None
+    own = document.head.logo
+    logo = Picture("logo", *printed_size(own), {"png": as_png(own)}) if own else None
     media = [*pictures.values(), *([logo] if logo else [])]
     context = {"pictures": pictures, "logo": logo, "media": media, "moment": moment(document)}
     parts: dict[str, bytes] = {}
@@ -87,45 +84,6 @@ def _figure(name: str, figure: Figure, accent: str) -> Picture:
     # Labels are placed by the widths of STIX, which few machines have. Times is the nearest.
     vector = _NOT_XML.sub("\ufffd", svg(drawing, accent, "Times New Roman, serif"))
     return Picture(name, drawing.width, drawing.height, {"png": png(drawing, accent), "svg": vector.encode()})
-
-
-def _logo(logo: Logo) -> Picture:
-    """The logo as PNG, since Word neither turns a photograph as its EXIF says, nor draws every SVG."""
-    height = min(_LOGO_HEIGHT, _LOGO_WIDTH * logo.height / logo.width)
-    width = height * logo.width / logo.height
-    data = (
-        _svg_as_png(logo.data, width, height)
-        if logo.media_type == "image/svg+xml"
-        else _raster_as_png(logo.data)
-    )
-    return Picture("logo", width, height, {"png": data})
-
-
-def _raster_as_png(raster: bytes) -> bytes:
-    from PIL import Image, ImageOps
-
-    stream = io.BytesIO()
-    with Image.open(io.BytesIO(raster)) as stored:
-        image = ImageOps.exif_transpose(stored).convert("RGBA")
-    image.thumbnail((_LOGO_PIXELS, _LOGO_PIXELS))
-    image.save(stream, "PNG", icc_profile=None)
-    return stream.getvalue()
-
-
-def _svg_as_png(vector: bytes, width: float, height: float) -> bytes:
-    import typst
-
-    page = f"#set page(width: {width:.3f}mm, height: {height:.3f}mm, margin: 0mm, fill: none)"
-    source = f'{page}\n#place(image("logo.svg", width: 100%, height: 100%, fit: "contain"))'
-    files: Any = {"main.typ": source.encode(), "logo.svg": vector}
-    ppi = _LOGO_PIXELS / _LOGO_WIDTH * 25.4
-    try:
-        return bytes(
-            typst.compile(files, format="png", ppi=ppi, font_paths=[FONTS], ignore_system_fonts=True)
-        )
-    except (typst.TypstError, RuntimeError):
-        message = say("the logo cannot be drawn in the Word document; export it again as PNG")
-        raise Refusal(Problem("", None, "project.logo", message)) from None
 
 
 def _package(parts: Mapping[str, bytes]) -> bytes:

@@ -1,7 +1,9 @@
 import base64
 import io
+import re
 
 import pytest
+from logos import RASTERS, TRANSPARENT, in_svg, seen
 from PIL import Image
 
 from reportgen import limits
@@ -33,6 +35,43 @@ def test_a_printers_jpeg_becomes_rgb_and_keeps_its_turn():
     exif[0x0112] = 6
     logo = read_logo(picture("jpeg", "CMYK", exif=exif))
     assert (Image.open(io.BytesIO(logo.data)).mode, logo.width, logo.height) == ("RGB", 20, 40)
+
+
+def inside(logo):
+    return base64.b64decode(re.search(rb'base64,(.*?)"', logo.data)[1])
+
+
+@pytest.mark.parametrize("name", RASTERS)
+def test_every_kind_of_picture_becomes_plain_and_keeps_its_colours(name):
+    data, colours = RASTERS[name]
+    logo = read_logo(data)
+    image = Image.open(io.BytesIO(logo.data))
+    assert image.mode in (("LA", "RGBA") if name in TRANSPARENT else ("L", "RGB"))
+    assert image.format == "JPEG" or (logo.data[24], image.n_frames) == (8, 1)
+    assert not image.info.keys() & {"icc_profile", "exif", "transparency"}
+    assert image.size == (logo.width, logo.height) == (96, 32)
+    assert seen(image) == pytest.approx(sum(colours, ()), abs=4 if image.format == "JPEG" else 1)
+    assert read_logo(logo.data) == logo
+    assert inside(read_logo(in_svg(data))) == logo.data
+
+
+def test_a_large_picture_that_is_written_again_shrinks_but_keeps_its_place_in_an_svg():
+    Image.new("CMYK", (4000, 100)).save(stream := io.BytesIO(), "JPEG")
+    logo = read_logo(svg(embedded(stream.getvalue())))
+    assert Image.open(io.BytesIO(inside(logo))).size == (2000, 50)
+    assert re.search(rb'<image xlink:href="data:image/jpeg;[^>]*width="4000" height="100"', logo.data)
+
+
+def test_a_picture_may_not_outgrow_the_limit_when_it_is_written_again(monkeypatch):
+    data = svg(embedded(picture("png")))
+    monkeypatch.setattr(limits, "LOGO_BYTES", len(data))
+    with pytest.raises(ValueError, match="too large"):
+        read_logo(data)
+
+
+@pytest.mark.parametrize("printers", ["icc-color(Coated-FOGRA39, 0, 1, 1, 0.2)", "device-cmyk(0,1,1,0.2)"])
+def test_a_printers_colour_gives_way_to_the_rgb_before_it(printers):
+    assert b'"fill:#cc0000;"' in read_logo(svg(f'<rect style="fill:#cc0000 {printers};"/>')).data
 
 
 @pytest.mark.parametrize(
