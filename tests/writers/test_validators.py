@@ -87,7 +87,9 @@ def test_the_nu_checker_accepts_the_html(tmp_path):
     paths = [saved(tmp_path, name, page) for name, page in pages.items()]
     command = [need("java"), SHORT_LIVED_JAVA, "-Xss8m", "-jar", jar, "--stdout", "--format", "json", *paths]
     messages = json.loads(subprocess.run(command, capture_output=True, check=False).stdout)["messages"]
-    assert {message["url"].rpartition("/")[2] for message in messages} == {"control.html"}, messages
+    # Offices' own style sheets expect a minor heading to be an h4, and Nu does not read its aria-level.
+    faults = [m for m in messages if not ("skipping" in m["message"] and "<h4 aria-level=" in m["extract"])]
+    assert {fault["url"].rpartition("/")[2] for fault in faults} == {"control.html"}, faults
 
 
 def schema_faults(path):
