@@ -108,9 +108,9 @@ def build(
         with terminal_progress(say("Time histories")) as progress:
             built = write_report(project, destination(path), options, inputs, progress)
         warn(built.warnings)
-        click.echo(f"{path}: {project.project.title}")
+        echo(f"{path}: {project.project.title}")
         for line in result_lines(built.calculation):
-            click.echo(line)
+            echo(line)
         for file in built.files:
             echo(say("  wrote {file}", file=file))
 

@@ -1,5 +1,6 @@
 """The command ``reportgen init``, and the questions that it asks."""
 
+import io
 import os
 import sys
 from dataclasses import replace
@@ -48,6 +49,14 @@ _CLASSES = {
 }
 _FIGURES = {"zone": say("zone"), "altitude": say("altitude"), "coast_distance": say("coast_distance")}
 _KINDS = say("site: the wind alone; shed; canopy; bridge-deck")
+
+
+def _at_a_keyboard() -> bool:
+    """Whether standard input is a terminal, at which somebody could answer."""
+    if not (sys.stdin and sys.stdin.isatty()):
+        return False
+    # Windows calls NUL a terminal too. Python opens it as a plain file, which it never does with a console.
+    return sys.platform != "win32" or not isinstance(getattr(sys.stdin.buffer, "raw", None), io.FileIO)
 
 
 def _asked(text: str) -> str:
@@ -122,7 +131,7 @@ def init(file: str, structure: str | None, **flags: str | None) -> None:
     asking = not answers.keys() & {"municipality", "zone"}
     try:
         kind = _interview(path, structure, answers) if asking else structure or "site"
-        draft = _valid_draft(path, kind, answers, asking or sys.stdin.isatty())
+        draft = _valid_draft(path, kind, answers, asking or _at_a_keyboard())
         if asking and _ask_code(answers):
             draft = _valid_draft(path, kind, answers, asking=True)
     except click.Abort:
@@ -182,7 +191,7 @@ def _ask_code(answers: dict[str, str]) -> bool:
     try:
         answers["code"] = click.prompt(_question("code"), default="NTC 2018")
     except click.Abort:
-        if sys.stdin.isatty():
+        if _at_a_keyboard():
             raise
         click.echo()
     return "code" in answers

@@ -18,17 +18,17 @@ _Command = TypeVar("_Command", bound=click.Command)
 
 
 def spoken(text: str, err: bool = False) -> str:
-    """A message in the language of standard output, or with `err` of standard error."""
+    """A message in the language and the characters of standard output, or with `err` of standard error."""
     stream = sys.stderr if err else sys.stdout
-    if terminal_language(stream) == "en":
+    if terminal_language(stream) == "it":
+        text = translated(text, "it")
+    encoding = getattr(stream, "encoding", None) or "utf-8"  # Windows' pythonw has no streams at all.
+    if text.encode(encoding, "ignore").decode(encoding) == text:
         return text
-    italian, encoding = translated(text, "it"), stream.encoding or "utf-8"
-    if italian.encode(encoding, "ignore").decode(encoding) == italian:
-        return italian
-    # A warning has the sheet's signs, which an old code page may lack.
+    # A warning has the sheet's signs, which the code page of redirected output on Windows may lack.
     from reportgen.review.terminal import for_console
 
-    return for_console(italian, encoding)
+    return for_console(text, encoding)
 
 
 def echo(text: str, err: bool = False) -> None:

@@ -127,8 +127,10 @@ def test_an_input_is_never_overwritten_under_any_of_its_names(folder):
 
 
 def test_outputs_that_differ_only_by_case_are_refused(folder):
+    # On Windows two paths that differ only by case are equal, and would be one key.
+    roundabout = folder / ".." / folder.name
     with pytest.raises(Refusal, match="give them different names"):
-        write_all({folder / "B.pdf": b"1", folder / "b.pdf": b"2"}, inputs=())
+        write_all({folder / "B.pdf": b"1", roundabout / "b.pdf": b"2"}, inputs=())
     assert content(folder) == OLD
 
 
