@@ -1,9 +1,8 @@
 """Wording that the checker's texts and pages share. A trace may be a stranger's: its text is only printed."""
 
 import re
-from collections.abc import Mapping
-from contextlib import suppress
 
+from reportgen.chapters.models.label_pages import model_name
 from reportgen.coordinates import LEADING, NAMED_BY_USER, UNITS
 from reportgen.document.inline import Text, joined
 from reportgen.document.notation import symbol
@@ -15,6 +14,7 @@ from reportgen.trace.printing import significant
 
 _DIGITS = re.compile(r"-?[0-9]{1,20}(\.[0-9]{1,20})?(e-?[0-9]{1,3})?")
 _MOST_COORDINATES = 10
+_NAME_A_MODEL = ("model", "method", "table")
 _FIRST = (*LEADING, "theta", "zone")
 """The coordinates that lead a place in words, as they do on the sheet."""
 
@@ -59,11 +59,6 @@ def as_step(step: StoredStep) -> Step:
     )
 
 
-def numeric_coordinate(words: Wording, name: str, value: float) -> Text:
-    """A coordinate with its symbol and unit, such as ``z = 20 m``."""
-    return symbol(name), "\u00a0=\u00a0", words.number(value, UNITS.get(name, ""))
-
-
 def place(words: Wording, at: At, known: At | None = None, before: At | None = None) -> Text:
     """Where a step stands, in brackets after a space, or nothing.
 
@@ -73,32 +68,34 @@ def place(words: Wording, at: At, known: At | None = None, before: At | None = N
     parts = []
     for key in keys[:_MOST_COORDINATES]:
         if key != "of" and (known or {}).get(key) != at[key]:
-            part, now = _coordinate(words, key, at), at[key]
+            part, now = coordinate_in_words(words, key, at), at[key]
             if before and before.get(key, now) != now:
                 part = (words.number(now, UNITS[key]),) if key in UNITS and is_number(now) else part
-                part = (*_coordinate(words, key, before), " → ", *part)
+                part = (*coordinate_in_words(words, key, before), " → ", *part)
             parts.append(part)
     return (" (", *joined(parts, ", "), ")") if parts else ()
 
 
-def _coordinate(words: Wording, key: str, at: Mapping[str, str | float]) -> Text:
+def coordinate_in_words(words: Wording, key: str, at: At) -> Text:
+    """One of a step's coordinates, in the words that the sheet has for it."""
     value = at[key]
-    shown: Text = (shortened(value),) if isinstance(value, str) else (words.number(_whole(value)),)
+    if not isinstance(value, str):
+        for message in (f"structures.at.{key}", f"changes.at.{key}"):
+            if message in words.messages:
+                return words.text(message, n=(words.number(_whole(value)),))
+        return symbol(shortened(key)), "\u00a0=\u00a0", words.number(float(value), UNITS.get(key, ""))
+    shown = shortened(value)
     if key in NAMED_BY_USER:
-        return shown
-    messages = [f"structures.at.{key}"]
-    if isinstance(value, str):
-        # Away from a zone, a sign names the load case, and not the sign of the step itself.
-        case = [f"structures.at.case.{value}"] if key == "sign" and "zone" not in at else []
-        messages[:0] = *case, f"{key}.{value}", f"changes.at.{key}.{value}", f"structures.at.{key}.{value}"
-    for message in messages:
-        with suppress(KeyError):
-            return words.text(message, n=shown)
-    if isinstance(value, str):
-        return shown
-    with suppress(KeyError):
-        return *words.text(f"changes.at.{key}"), "\u00a0", *shown
-    return numeric_coordinate(words, shortened(key), float(value))
+        return (shown,)
+    if key == "component":
+        return (symbol(shown[:30]),)
+    if key in _NAME_A_MODEL and f"changes.at.{key}.{value}" not in words.messages:
+        return model_name(words, shown)
+    # Away from a zone, a sign names the load case, and not the sign of the step itself.
+    kind = "case" if key == "sign" and "zone" not in at else key
+    messages = [f"structures.at.{kind}.{value}", f"changes.at.{key}.{value}", f"structures.at.{key}"]
+    messages += [f"case.{value}"] if key == "case" else []
+    return next((words.text(one, n=(shown,)) for one in messages if one in words.messages), (shown,))
 
 
 def _whole(value: float) -> float:

@@ -6,9 +6,10 @@ from reportgen.chapters.models.labels import label
 from reportgen.document import Sheet, Text
 from reportgen.document.inline import joined
 from reportgen.document.notation import symbol
+from reportgen.document.wording import Wording
 
 
-def model_name(sheet: Sheet, model: str) -> Text:
+def model_name(sheet: Wording, model: str) -> Text:
     """A model's name, or its label, in the sheet's language."""
     name = label(model)
     translated = name in sheet.messages.beside("model.log", "model.")

@@ -1,12 +1,13 @@
-# The text of `reportgen diff`, and the page of changes that --previous adds. changes.at.* name the coordinates of a step.
+# The text of `reportgen diff`, and the page of changes that --previous adds.
+# changes.at.* name the coordinates of a step that have no words under structures.at.*.
 changes.title:
-  it: Modifiche rispetto all'emissione precedente
+  it: Modifiche rispetto all’emissione precedente
   en: Changes since the previous issue
 changes.issue:
   it: la revisione {id} del {date}
   en: revision {id} of {date}
 changes.unnamed_issue:
-  it: l'emissione precedente
+  it: l’emissione precedente
   en: the previous issue
 changes.introduction:
   it: Il confronto è con {issue} (impronta {digest}, reportgen {version}).
@@ -99,7 +100,7 @@ changes.steps:
   it: Passaggi intermedi variati
   en: Intermediate steps that moved
 changes.largest:
-  it: Sono riportati {shown} passaggi intermedi variati su {count}, ciascuno con la variazione maggiore della sua grandezza. L'elenco completo si ottiene con reportgen diff --all.
+  it: Sono riportati {shown} passaggi intermedi variati su {count}, ciascuno con la variazione maggiore della sua grandezza. L’elenco completo si ottiene con reportgen diff --all.
   en: '{shown} of the {count} intermediate steps that moved are shown, each the largest move of its quantity. The command reportgen diff --all lists them all.'
 changes.of_release:
   it: 'Passaggi che una sola delle due versioni del programma ({old} e {new}) registra, senza che dipendano da un dato modificato: {count}.'
@@ -114,7 +115,7 @@ changes.warnings_added_in_english:
   it: Nuove avvertenze (testo in inglese, come nella traccia di calcolo)
   en: New warnings
 changes.first:
-  it: Sono riportate {shown} voci su {count}. L'elenco completo si ottiene con reportgen diff --all.
+  it: Sono riportate {shown} voci su {count}. L’elenco completo si ottiene con reportgen diff --all.
   en: '{shown} of {count} are shown. The command reportgen diff --all lists them all.'
 changes.formulas:
   it: Formule e valori tabellati diversi tra le versioni del programma
@@ -134,72 +135,30 @@ changes.warnings_added:
 changes.warnings_removed:
   it: Avvertenze decadute (testo in inglese, come nella traccia di calcolo)
   en: Warnings that no longer apply
-changes.at.element:
-  it: elemento
-  en: element
 changes.at.entry:
-  it: voce
-  en: entry
-changes.at.strip:
-  it: fascia
-  en: strip
+  it: voce {n}
+  en: entry {n}
 changes.at.sector:
-  it: settore
-  en: sector
+  it: settore {n}
+  en: sector {n}
 changes.at.choice:
-  it: scelta
-  en: choice
+  it: scelta {n}
+  en: choice {n}
 changes.at.gusts:
-  it: raffiche
-  en: gusts
-changes.at.storey:
-  it: piano
-  en: storey
-changes.at.mode:
-  it: modo
-  en: mode
+  it: raffiche {n}
+  en: gusts {n}
 changes.at.year:
-  it: anno
-  en: year
-changes.at.section:
-  it: sezione
-  en: section
-changes.at.segment:
-  it: tratto
-  en: segment
+  it: anno {n}
+  en: year {n}
 changes.at.item:
-  it: voce
-  en: item
+  it: voce {n}
+  en: item {n}
 changes.at.line:
-  it: riga
-  en: line
+  it: riga {n}
+  en: line {n}
 changes.at.scale:
-  it: fattore
-  en: factor
-changes.at.sign.suction:
-  it: depressione
-  en: suction
-changes.at.sign.pressure:
-  it: pressione
-  en: pressure
-changes.at.sign.up:
-  it: verso l'alto
-  en: upwards
-changes.at.sign.down:
-  it: verso il basso
-  en: downwards
-changes.at.part.walls:
-  it: pareti
-  en: walls
-changes.at.part.wall:
-  it: parete
-  en: wall
-changes.at.part.roof:
-  it: copertura
-  en: roof
-changes.at.part.head:
-  it: sommità
-  en: top
+  it: fattore {n}
+  en: factor {n}
 changes.at.zone.windward:
   it: sopravento
   en: windward
@@ -209,6 +168,12 @@ changes.at.zone.leeward:
 changes.at.zone.side:
   it: laterale
   en: side
+changes.at.zone.x:
+  it: direzione $x$
+  en: direction $x$
+changes.at.zone.z:
+  it: direzione $z$
+  en: direction $z$
 changes.at.zone.roof_upwind:
   it: copertura sopravento
   en: upwind roof
@@ -224,12 +189,6 @@ changes.at.end.from:
 changes.at.end.to:
   it: finale
   en: to
-changes.at.band.lower:
-  it: estremo inferiore
-  en: lower end
-changes.at.band.upper:
-  it: estremo superiore
-  en: upper end
 changes.at.method.moments:
   it: momenti
   en: moments

@@ -5,16 +5,14 @@ from dataclasses import replace
 from decimal import Decimal
 
 from reportgen.chapters.job import DATA_FILE
-from reportgen.coordinates import UNITS
 from reportgen.document import Block, Chapter, Sheet, Strong, Text
 from reportgen.document.blocks import Bullets, Heading, Paragraph, Table
 from reportgen.document.inline import joined
-from reportgen.document.notation import symbol
 from reportgen.document.wording import Field, Wording
 from reportgen.review.dossier.coverage import identity
 from reportgen.review.dossier.running import CaseOutcome, CheckedValue, input_files
 from reportgen.review.dossier.topics import Expected, Words
-from reportgen.review.words import described, numeric_coordinate
+from reportgen.review.words import coordinate_in_words, described
 from reportgen.trace import Step
 from reportgen.trace.printing import in_full, significant
 
@@ -70,13 +68,10 @@ def _case(sheet: Sheet, outcome: CaseOutcome, number: str, formulas_printed: set
     compared = [comparison.step for comparison in outcome.comparisons if comparison.step]
     behind = {ancestor.id for step in compared for ancestor in step.ancestry()}
     steps = [step for step in outcome.trace if step.id in behind]
-    if (
-        0
-        < len(inputs := [step for step in steps if step.given and step.quantity != DATA_FILE])
-        <= _MOST_INPUTS
-    ):
+    inputs = [step for step in steps if step.given and step.quantity != DATA_FILE]
+    if 0 < len(inputs) <= _MOST_INPUTS:
         listed = dict.fromkeys(_given(sheet, step) for step in inputs)
-        yield sheet.paragraph("validation.inputs", inputs=tuple(i for t in listed for i in ("; ", *t))[1:])
+        yield sheet.paragraph("validation.inputs", inputs=joined(listed, "; "))
     # A project file gives its own full sheet; the other cases have only this one.
     for step in [step for step in steps if step in compared] if case.project else steps:
         if step.formula and step.formula.operands and identity(step.formula) not in formulas_printed:
@@ -86,25 +81,14 @@ def _case(sheet: Sheet, outcome: CaseOutcome, number: str, formulas_printed: set
 
 
 def _place(sheet: Sheet, step: Step) -> Text:
-    """What tells a step from the others of its name."""
-    parts = [_coordinate(sheet, key, value) for key, value in step.at.items()]
+    """What tells a step from the others of its name. A case's own names say what they name."""
+    parts = [
+        sheet.text(f"validation.at.{key}", name=value)
+        if f"validation.at.{key}" in sheet.messages
+        else coordinate_in_words(sheet, key, step.at)
+        for key, value in step.at.items()
+    ]
     return (" (", *joined(parts, "; "), ")") if parts else ()
-
-
-def _coordinate(sheet: Sheet, key: str, value: str | float) -> Text:
-    if key in UNITS and not isinstance(value, str):
-        return numeric_coordinate(sheet, key, value)
-    if key == "component":
-        return (symbol(str(value)),)
-    for prefix in ("", "measured.", "changes.at.", "validation.at."):
-        if (message := f"{prefix}{key}.{value}") in sheet.messages:
-            return sheet.text(message)
-    if key == "model":
-        kinds = sheet.messages.beside("model.log", "value.models.")
-        return (next((words for name, words in kinds.items() if name.endswith(f".{value}")), str(value)),)
-    if (message := f"validation.at.{key}") in sheet.messages:
-        return sheet.text(message, name=value)
-    return sheet.field(value)
 
 
 def _name(sheet: Sheet, step: Step) -> Text:
@@ -171,4 +155,4 @@ def _tolerance(sheet: Sheet, expected: Expected) -> Text:
         limits.append((sheet.notation.number(in_full(100 * expected.tolerance)), "\u00a0%"))
     if expected.absolute or not limits:
         limits.append((sheet.notation.number(in_full(expected.absolute or 0)),))
-    return tuple(item for limit in limits for item in (f" {sheet.messages['word.or']} ", *limit))[1:]
+    return joined(limits, f" {sheet.messages['word.or']} ")

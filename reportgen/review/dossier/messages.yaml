@@ -160,18 +160,6 @@ validation.at.structure:
 validation.at.conversion:
   it: 'conversione «{name}»'
   en: 'conversion “{name}”'
-validation.at.zone:
-  it: 'zona {name}'
-  en: 'zone {name}'
-validation.at.gusts:
-  it: 'raffiche n. {name}'
-  en: 'gusts no. {name}'
-validation.at.method.durst:
-  it: 'Durst'
-  en: 'Durst'
-validation.at.method.simiu:
-  it: 'Simiu'
-  en: 'Simiu'
 references.bases:
   it: 'La colonna «Fonte» indica come le formule sono note agli autori del programma. **Primaria**: lette nel documento. **Secondaria**: note attraverso lezioni, trascrizioni o altri programmi. **Convenzione**: regola del programma, che il documento non dà.'
   en: 'The column “Basis” says how the formulas are known to the program’s authors. **Primary**: read in the document. **Secondary**: known through a lecture, a transcription or another program. **Convention**: the program’s own rule, which the document does not give.'

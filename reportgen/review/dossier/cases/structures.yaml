@@ -6,8 +6,8 @@ theory:
   - it: Il coefficiente dinamico somma la risposta quasi statica e quella risonante del primo modo, secondo EN 1991-1-4, §6.3.1 e Appendice B, con i profili del vento della CNR-DT 207. Per il distacco dei vortici la velocità critica è confrontata con la velocità media per dieci volte il periodo di ritorno di progetto (Circolare, C3.3.11).
     en: The dynamic factor adds the background response to the resonant response of the first mode, by EN 1991-1-4, §6.3.1 and Annex B, with the wind profiles of CNR-DT 207. For vortex shedding, the critical velocity is compared with the mean velocity for ten times the design return period (Circolare, C3.3.11).
 scope:
-  - it: Edifici chiusi e isolati a pianta rettangolare, con $h$/$d$ fino a 5; coperture piane, a falda singola fino a 75° o a doppia falda da −45° a 75°. Vento lungo gli assi della pianta.
-    en: Closed buildings that stand alone on a rectangular plan, with $h$/$d$ up to 5; flat roofs, mono-pitch ones up to 75°, and duo-pitch ones from −45° to 75°. Wind along the axes of the plan.
+  - it: Edifici chiusi e isolati a pianta rettangolare, con $h$/$d$ fino a 5; coperture piane, a falda singola fino a 75° o a doppia falda da −45° a 75°. I coefficienti valgono per il vento lungo gli assi della pianta; il vento in diagonale, la torsione e le altre coperture sono trattati nei capitoli seguenti.
+    en: Closed buildings that stand alone on a rectangular plan, with $h$/$d$ up to 5; flat roofs, mono-pitch ones up to 75°, and duo-pitch ones from −45° to 75°. The coefficients are for wind along the axes of the plan; diagonal wind, torsion and the other roofs are in the chapters that follow.
   - it: Tettoie a falda singola fino a 30° e a doppia falda da −20° a 30°, per le azioni globali e, se la copertura è a strato singolo, per le pressioni locali.
     en: Mono-pitch canopies up to 30° and duo-pitch ones from −20° to 30°, for global actions and, on a single skin, local pressures.
   - it: Muri isolati di densità almeno 0,8; insegne; cilindri verticali isolati a sezione circolare.
