@@ -1,7 +1,7 @@
 """What only the sheet knows of a trace: its units, its summary, and what it says beside a step.
 
 A trace does not hold these, so its project file is calculated again. No value is shown that the trace
-does not have, and where the calculation fails the trace is simply read without them.
+does not have, and where this release refuses the project the trace is simply read without them.
 """
 
 from collections.abc import Iterator
@@ -42,8 +42,7 @@ class Recalculated:
     @cached_property
     def job(self) -> Calculation | None:
         """The calculation, or None if this release cannot make it."""
-        # A damaged trace, standing in for files of data, can fail in any way. `verify` is there to say so.
-        with suppress(Exception):
+        with suppress(Refusal):
             return self._given or calculate(loads(self.trace.project_text), stored=self.trace.record)
         return None
 
@@ -72,21 +71,29 @@ class Recalculated:
 
     def _pages(self, language: str) -> list[Chapter]:
         if language not in self._chapters:
-            self._chapters[language] = []
-            if self.job:
-                sheet = self.wording(language)
-                with suppress(Exception):  # As for the calculation.
-                    self._chapters[language] += (one.chapter(sheet) for one in self.job.results.values())
+            self._chapters[language] = self._write_pages(self.job, language) if self.job else []
         return self._chapters[language]
+
+    def _write_pages(self, job: Calculation, language: str) -> list[Chapter]:
+        """All the chapters, or none: some of them would pass for the whole summary."""
+        sheet = self.wording(language)
+        try:
+            return [result.chapter(sheet) for result in job.results.values()]
+        except (ArithmeticError, AssertionError, LookupError, TypeError, ValueError):
+            # What a stranger's trace keeps of a data file may hold anything. Any other failure is our own.
+            if self._given or not self.trace.data_files:
+                raise
+            return []
 
     def summary(self, language: str) -> list[SummaryFigure]:
         """The trace's steps that the summary prints, in its order. A step may stand in several places."""
         chapters = self._pages(language)
         figures = [one for chapter in chapters for block in chapter.summary for one in _figures(block)]
-        if any(one.id not in self.trace.steps for one in figures):
-            # An earlier release printed its summary as the CSV files still give it.
-            tables = (table for chapter in chapters for table in chapter.exported)
-            figures += (one for table in tables if table.name.endswith("-summary") for one in _figures(table))
+        if self.job and any(one.id not in self.trace.steps for one in figures):
+            # Release 0.1.0 printed each structure's summary as the CSV file of this name still gives it.
+            released = {f"{structure.name}-summary" for structure in self.job.project.structures or ()}
+            tables = (table for chapter in chapters for table in chapter.exported if table.name in released)
+            figures += (one for table in tables for one in _figures(table))
         return [one for one in figures if one.id in self.trace.steps]
 
     def in_tables(self, language: str) -> Iterator[tuple[Text, str]]:

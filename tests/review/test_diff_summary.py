@@ -131,3 +131,34 @@ def test_the_page_and_its_csv_tables(detail):
     assert exported["changes-decisions"] == ["Quantity", "Before", "Now"]
     for number in (1, 2, 3):
         assert exported[f"changes-results-{number}"] == ["Quantity", "Symbol", "Before", "Now", "Change"]
+
+
+def test_the_ground_and_the_origin_are_no_figures_but_a_separation_of_zero_is():
+    def figures(name):
+        record = example(ROOT / "projects" / name).record
+        return {change.latest.name: change.latest.value for change in overview(record, record).figures}
+
+    assert not figures("everyday/house.yaml").keys() & {"load.ground", "load.origin"}
+    assert figures("bridge-deck.yaml")["esdu.dx"] == 0
+
+
+def test_a_fault_in_a_chapters_pages_is_not_hidden():
+    class Broken:
+        def headline(self):
+            return []
+
+        def chapter(self, sheet):
+            raise KeyError("a message")
+
+    source = Recalculated(StoredTrace(issued(OLD)))
+    source.job.results["broken"] = Broken()
+    with pytest.raises(KeyError, match="a message"):
+        source.summary("en")
+
+
+def test_pages_that_a_damaged_summary_of_data_stops_give_no_part_of_a_summary():
+    record = copy.deepcopy(example(FOLDER / "measurements.yaml").record)
+    rows = next(step for step in record["steps"] if step["name"] == "extremes.rows")
+    rows["parameters"]["summary"]["checks"]["unheard_of"] = {"count": 1, "lines": [1]}
+    source = Recalculated(StoredTrace(record))
+    assert source.job and source.summary("en") == []

@@ -1,7 +1,7 @@
 import json
 
 import pytest
-from support import EXAMPLES, example, run
+from support import EXAMPLES, ROOT, example, run
 from tampering import A, B, issued, redigested, saved, trace_of
 
 import reportgen
@@ -90,3 +90,9 @@ def test_json():
         27,
         "input",
     )
+
+
+@pytest.mark.parametrize("name", ["V_wall", "v_wall"])
+def test_names_that_differ_only_in_case_are_told_apart(name):
+    found = reportgen.explain(ROOT / "projects" / "everyday" / "lean-to.yaml", name)
+    assert {root.partition("[")[0] for root in found.roots} == {f"load.{name}"}

@@ -10,6 +10,7 @@ from dataclasses import replace
 from enum import Enum
 
 from reportgen.chapters.job import Calculation
+from reportgen.methods.loads import applied, statics
 from reportgen.review.diff.causes import trace_causes, warnings_not_in
 from reportgen.review.diff.changes import Change, ChangeLists, by_cause, by_name, largest_moves
 from reportgen.review.diff.counterparts import at_moved_places, one_to_one, paired_figures, renamed
@@ -17,6 +18,11 @@ from reportgen.review.recalculated import Recalculated, SummaryFigure
 from reportgen.stored.steps import StoredStep, StoredTrace
 from reportgen.stored.traces import FITTING, close
 from reportgen.trace.roles import Role
+
+_ALWAYS_FINAL = ("q_p", "base_shear", "load.M")
+"""Results that an engineer carries away, though other steps use them too."""
+_DATUM_LINES = (statics.GROUND.result.name, applied.ORIGIN.result.name)
+"""The summary measures its extents from these, which are no results."""
 
 
 class Fate(Enum):
@@ -166,8 +172,7 @@ class Overview:
         pairs = paired_figures(self.old.trace, self.new.trace, (before, after), self._moved)
         distinct = {(old and old.id, new and new.id): (old, new) for old, new in pairs}
         figures = (self._change(old, new) for old, new in distinct.values())
-        # The ground and the origin, from which the summary measures its extents, are no results.
-        return [one for one in figures if not (one.latest.unit == "m" and one.values == (0, 0))]
+        return [one for one in figures if one.latest.name not in _DATUM_LINES]
 
     def _final(self, results: list[Change]) -> list[Change]:
         """Without a summary: the largest value of each quantity that moved and ends a chain of steps."""
@@ -175,10 +180,6 @@ class Overview:
         used = {id for step in steps for id in step.uses.values()}
         ends = (c for c in results if c.id not in used or c.latest.name in _ALWAYS_FINAL)
         return [max(same, key=_size) for same in by_name(ends)]
-
-
-_ALWAYS_FINAL = ("q_p", "base_shear", "load.M")
-"""Results that an engineer carries away, though other steps use them too."""
 
 
 def _size(change: Change) -> float:

@@ -15,13 +15,13 @@ from reportgen.review.words import description, place
 from reportgen.stored.steps import StoredStep
 from reportgen.stored.traces import close, is_number
 from reportgen.trace.roles import Role
+from reportgen.writers.options import LANGUAGES
 
 Matches = Mapping[str, int]
 """The ids of the steps that match a query, each with a rank: the lower, the closer."""
 
 _COORDINATE = re.compile(r'(\w+)\s*=\s*("(?:[^"\\]|\\.)*"|.*?)\s*(?=[,;\s]\s*\w+\s*=|$)')
 _LONGEST_QUERY = 500
-_LANGUAGES = ("it", "en")
 
 
 def find(source: Recalculated, wanted: str) -> Matches:
@@ -118,6 +118,7 @@ def _by_symbol(steps: Iterable[StoredStep], typed: str) -> Matches:
     readings: tuple[Callable[[str, str], bool], ...] = (
         lambda symbol, _: symbol == wanted,
         lambda symbol, _: symbol.casefold() == wanted.casefold(),
+        lambda _, name: wanted in (name, name.rpartition(".")[2]),
         lambda _, name: wanted.casefold() in (name.casefold(), name.rpartition(".")[2].casefold()),
     )
     spellings = [(s.id, _bare(s.symbol or ""), _bare(s.name)) for s in steps if s.role is Role.VALUE]
@@ -135,7 +136,7 @@ def _words(text: str) -> tuple[str, ...]:
 def _by_words(source: Recalculated, typed: str) -> Matches:
     """A description or a heading of the summary, whole or in part. Words of the step's place narrow it."""
     wanted, found = _words(typed), dict[str, int]()
-    for language in _LANGUAGES if wanted else ():
+    for language in LANGUAGES if wanted else ():
         sheet = source.wording(language)
         headings = {figure.id: _words(linear(figure.heading)) for figure in source.summary(language)}
         descriptions: dict[str, tuple[str, ...]] = {}
@@ -158,7 +159,7 @@ def _by_words(source: Recalculated, typed: str) -> Matches:
 def _by_heading(source: Recalculated, typed: str) -> Matches:
     """What only a table names: the load case V1, the region R2, or a column such as R_Z."""
     wanted = _bare(typed).casefold()
-    headed = source.in_tables(_LANGUAGES[0]) if wanted else ()
+    headed = source.in_tables(LANGUAGES[0]) if wanted else ()
     return {id: 0 for heading, id in headed if _bare(linear(heading)).casefold() == wanted}
 
 

@@ -80,9 +80,8 @@ class Recalculation:
         return _contrast(differing[0], step, ours) if differing else None
 
     def _tolerance(self, step: StoredStep, key: str) -> tuple[float, float]:
-        if step.kind != "procedure" or key not in ("value", "parameters"):
-            return ROUNDING, 0.0
-        return (FITTING, _NOISE) if step.id in self._fitted else (ROUNDING, 0.0)
+        is_fit = step.id in self._fitted and key in ("value", "parameters")
+        return (FITTING, _NOISE) if is_fit else (ROUNDING, 0.0)
 
     def _same_value(self, step: StoredStep, ours: StoredStep) -> bool:
         if close(step.value, ours.value, *self._tolerance(ours, "value")):
