@@ -15,7 +15,7 @@ from reportgen.chapters.project import load, loads
 from reportgen.document import Sheet
 from reportgen.document.blocks import Figure, Note, Paragraph, Table, Worked
 from reportgen.document.inline import plain_text
-from reportgen.errors import Refusal
+from reportgen.errors import Refusal, translated
 from reportgen.methods.measured.rules import EXTREMES, RECORD
 from reportgen.trace.record import digest, dumps
 
@@ -685,3 +685,16 @@ def test_a_source_cited_only_beside_prose_is_among_the_references():
 def test_the_estimate_of_steps_holds_for_a_series_too_short_to_fit(station, seed):
     job = station(maxima(int(np.random.default_rng(seed).integers(2, 10))))
     assert job.project.measurements.extremes[0].estimate_steps(job.project) <= len(job.trace)
+
+
+def test_a_record_beside_models_that_only_convert_speeds(mast):
+    conversions = "models: {averaging: [{speed: 30, from: 3, to: [600]}]}\n"
+    job = mast(csv(u=WAVE), "columns: {u: u}, rate: 10, height: 10", SITE + conversions)
+    assert {step.at["model"] for step in job.find("record.model_I_u")} == {"CNR-DT 207"}
+
+
+def test_a_fault_in_a_records_clock_is_told_in_italian_too(mast):
+    with pytest.raises(Refusal) as refused:
+        mast(csv(time=TIME % 300, u=WAVE))
+    italian = translated(refused.value.problems[0].message, "it")
+    assert italian.startswith("qui il tempo torna indietro") and "evenly" not in italian

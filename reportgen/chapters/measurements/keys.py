@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from reportgen.chapters.common.keys import COORDINATE
 from reportgen.chapters.project import Project
 from reportgen.errors import joined, say
-from reportgen.methods.classical.averaging import DURST_TIMES, SIMIU_ROUGHNESS
+from reportgen.methods.classical.averaging import DURST_HEIGHT, DURST_TIMES, SIMIU_ROUGHNESS
 from reportgen.methods.measured import rules
 from reportgen.reader.fields import (
     Choice,
@@ -197,7 +197,7 @@ class Extremes(MeasuredFile):
                         "Simiu's conversion to ten minutes has no value here; give {allowed}", allowed=allowed
                     ),
                 )
-        elif height.value != 10 or z0.value not in _OPEN_TERRAIN:
+        elif height.value != DURST_HEIGHT or z0.value not in _OPEN_TERRAIN:
             yield self.problem(
                 self.averaging_method,
                 say(

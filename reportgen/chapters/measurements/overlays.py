@@ -26,10 +26,11 @@ class Overlays:
     """The curves of the job's wind models, to draw over measured ones."""
 
     def __init__(self, job: Calculation) -> None:
-        names = [name for name in ("turbulence", "esdu", "models") if name in job.results]
-        self.models = [cast(WindModel, job.results[name]) for name in names]
+        results = (job.results.get(name) for name in ("turbulence", "esdu", "models"))
+        # A section that only converts averaging times describes no wind.
+        self.models = [cast(WindModel, result) for result in results if hasattr(result, "estimates")]
         # The turbulence chapter draws the site's profiles itself.
-        self.site: SiteWind | None = None if "turbulence" in names else job.site
+        self.site: SiteWind | None = None if "turbulence" in job.results else job.site
 
     def _gather(self, curves: Callable[[WindModel], list[Curve]]) -> list[Curve]:
         found: list[Curve] = []

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 from reportgen.chapters.measurements.keys import UNIT_SIZES, RecordFile
 from reportgen.chapters.measurements.tables import OpenedTable
-from reportgen.errors import say
+from reportgen.errors import joined, say
 from reportgen.methods.measured import doubts, rules, signals
 from reportgen.methods.measured.summaries import DoubtReason, Statistics, Tally
 from reportgen.methods.measured.survey import stamp, tally
@@ -156,7 +156,7 @@ def _even_steps(
     def refuse_first(found: NDArray[np.bool_], message: str) -> None:
         if found.any():
             raise file.bad_row(
-                read.lines[-len(found) :][found.argmax()], clock[-1], f"{message}, {_NO_CLOCK}"
+                read.lines[-len(found) :][found.argmax()], clock[-1], joined([message, _NO_CLOCK])
             )
 
     refuse_first(undated, say("this row has no time; give it one"))

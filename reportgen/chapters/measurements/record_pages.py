@@ -11,6 +11,7 @@ from reportgen.chapters.measurements.overlays import Floats, Overlays
 from reportgen.chapters.measurements.records import MeasuredRecord
 from reportgen.document import Axis, Band, Block, Chapter, Column, Curve, Plot, Sheet, Text
 from reportgen.document.blocks import Bullets, Figure
+from reportgen.document.inline import joined
 from reportgen.document.wording import Field
 from reportgen.methods.measured import rules
 from reportgen.methods.measured.rules import RECORD as Q
@@ -41,7 +42,7 @@ def add_record(chapter: Chapter, record: MeasuredRecord, overlays: Overlays, she
     ]
     body += [
         sheet.heading("measured.mean", level=3),
-        sheet.paragraph("measured.mean.components", means=sum(((", ", *mean) for mean in means), ())[1:]),
+        sheet.paragraph("measured.mean.components", means=joined(means, ", ")),
     ]
     body += worked("mean_speed", "direction", "incidence")
     if "direction" in steps and not sheet.short:

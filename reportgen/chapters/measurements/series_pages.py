@@ -74,14 +74,8 @@ def add_series(chapter: Chapter, series: Series, sheet: Sheet) -> None:
 def _step_length(sheet: Sheet, seconds: float) -> Text:
     if seconds >= 86_400 and not seconds % 86_400:
         days = int(seconds // 86_400)
-        return sheet.text(
-            "measured.step.day"
-            if days == 1
-            else "measured.step.month"
-            if 28 <= days <= 31
-            else "measured.step.days",
-            days=days,
-        )
+        length = "day" if days == 1 else "month" if 28 <= days <= 31 else "days"
+        return sheet.text(f"measured.step.{length}", days=days)
     unit, size = next((u, s) for u, s in (("h", 3600), ("min", 60), ("s", 1)) if s == 1 or seconds % s == 0)
     return (sheet.number(seconds / size, unit),)
 

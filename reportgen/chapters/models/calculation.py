@@ -35,7 +35,7 @@ class Conversions(PackagedResult):
         """The first speed by each method, for the first three conversions."""
         return [speeds[0] for converted in self.conversions[:3] for speeds in converted.results.values()]
 
-    # It describes no wind, so it has nothing to lay over a measured record.
+    # It describes no wind. These three methods are kept because they were released.
     def mean_speed(self, z: float) -> float:
         """Raises `OutOfRange`, since there is no profile."""
         raise OutOfRange(say("the section has no mean speed"))
