@@ -9,7 +9,7 @@ from string import ascii_uppercase
 
 from reportgen.chapters.frame import back, front
 from reportgen.chapters.frame.inputs import inputs
-from reportgen.chapters.frame.symbols import symbols
+from reportgen.chapters.frame.symbols import page_contents, symbols
 from reportgen.chapters.job import Calculation
 from reportgen.document import Block, Chapter, Document, Sheet, Text
 from reportgen.document.blocks import Bullets, Figure, Heading, Table, TitleBlock
@@ -54,9 +54,9 @@ def compose(
         **chapters,
         "acceptance": back.acceptance(job, sheet, len(boxed)),
     }
-    pages = (block for part in parts.values() for block in (*part.body, *part.annex))
+    pages = page_contents(job, (block for part in parts.values() for block in (*part.body, *part.annex)))
     parts["symbols"] = symbols(job, sheet, pages)
-    parts["references"] = back.references(job, sheet, sheet.cited)
+    parts["references"] = back.references(job, sheet, sheet.cited, pages.steps)
     exported = [table for part in parts.values() for table in part.exported]
     if sheet.short and all(note.place[1] != "symbols" for note in heading.notes):
         del parts["symbols"]
@@ -125,13 +125,9 @@ def _lines(block: Block) -> float:
     """Roughly how many lines of text a block is high."""
     if isinstance(block, Figure):
         return block.drawing.height / _LINE_HEIGHT + 3
-    return (
-        len(block.rows) + 4
-        if isinstance(block, Table)
-        else len(block.items)
-        if isinstance(block, Bullets)
-        else 2
-    )
+    if isinstance(block, Table):
+        return len(block.rows) + 4
+    return len(block.items) if isinstance(block, Bullets) else 2
 
 
 def _with_notes(job: Calculation, name: str, part: Chapter) -> Chapter:

@@ -1,14 +1,14 @@
 """The closing chapters: the program and the designer's judgement, and the references."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 from reportgen.chapters.job import Calculation
 from reportgen.document import Block, Chapter, Sheet, Text
 from reportgen.document.blocks import Blank, Bullets, Paragraph
 from reportgen.document.inline import Strong, joined
 from reportgen.document.wording import Field
-from reportgen.trace import OWN, Reference, Source
+from reportgen.trace import OWN, Reference, Source, Step
 from reportgen.version import LICENCE, PROGRAM
 
 _BASES = ("primary", "secondary", "convention")
@@ -60,15 +60,19 @@ def acceptance(job: Calculation, sheet: Sheet, boxed: int) -> Chapter:
     return Chapter(sheet.text("acceptance.title"), blocks, exported=[table])
 
 
-def references(job: Calculation, sheet: Sheet, cited: Iterable[Reference]) -> Chapter:
-    """The chapter that cites the sources of the steps and those `cited` in prose.
+def references(
+    job: Calculation, sheet: Sheet, cited: Collection[Reference], printed: Iterable[Step]
+) -> Chapter:
+    """The chapter of the sources that are `cited` on the pages, or that the `printed` steps rest on.
 
-    The CSV file also says how the program's authors know each.
+    The CSV file has those of every step, and also says how the program's authors know each.
     """
-    bases: dict[Source, set[str]] = {}
-    for reference in (*(step.reference for step in job.trace), *cited):
-        if reference:
-            bases.setdefault(reference.source, set()).add(reference.basis)
+    needed = {step.id for step in printed}
+    for step in reversed(job.steps):
+        if step.id in needed:
+            needed.update(used.id for used in step.uses.values())
+    bases = _bases((*(step.reference for step in job.trace), *cited))
+    used = _bases((*(step.reference for step in job.trace if step.id in needed), *cited))
 
     def citation(source: Source) -> Text:
         name = sheet.messages["basis.convention"] if source == OWN else sheet.source(source)
@@ -83,8 +87,16 @@ def references(job: Calculation, sheet: Sheet, cited: Iterable[Reference]) -> Ch
     rows: list[list[Field]] = [[sheet.source(one), sheet.provenance(one), basis(one)] for one in bases]
     columns = [sheet.text(f"column.{key}") for key in ("cited_as", "document", "basis")]
     # A rule of ours that fills a gap in a document is marked as a convention too.
-    gaps = any("convention" in found and source.basis != "convention" for source, found in bases.items())
-    ours_last = sorted(dict.fromkeys([*bases, *[OWN] * gaps]), key=lambda one: one.basis == "convention")
+    gaps = any("convention" in found and source.basis != "convention" for source, found in used.items())
+    ours_last = sorted(dict.fromkeys([*used, *[OWN] * gaps]), key=lambda one: one.basis == "convention")
     listed = Bullets([*map(citation, ours_last), sheet.text("references.dossier")])
     exported = sheet.table("references", (), rows, columns)
     return Chapter(sheet.text("references.title"), [listed], exported=[exported])
+
+
+def _bases(references: Iterable[Reference | None]) -> dict[Source, set[str]]:
+    """Each source, in order of appearance, with the ways in which what is cited of it is known."""
+    bases: dict[Source, set[str]] = {}
+    for reference in filter(None, references):
+        bases.setdefault(reference.source, set()).add(reference.basis)
+    return bases

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import replace
 from itertools import zip_longest
+from typing import NamedTuple
 
 from reportgen.chapters.job import Calculation
 from reportgen.document import Block, Chapter, Sheet, Text
@@ -18,23 +19,37 @@ _ONE_PAGE = 50
 """More than this may run over a page, and read across the columns instead of down them."""
 
 
-def symbols(job: Calculation, sheet: Sheet, pages: Iterable[Block]) -> Chapter:
+class PageContents(NamedTuple):
+    """The symbols that some pages print, and the steps that they link to."""
+
+    symbols: set[Inline]
+    steps: list[Step]
+
+
+def symbols(job: Calculation, sheet: Sheet, pages: PageContents) -> Chapter:
     """The chapter that lists the symbols in `pages` alphabetically. The CSV file has those of every step."""
     first = {
         step.quantity: step
         for step in reversed(job.steps)
         if step.quantity.symbol and step.role is not Role.ENTRY
     }
-    shown = _shown(job, sheet, first, pages)
+    shown = _shown(sheet, first, pages)
     table = _table(sheet, [step for quantity, step in first.items() if quantity in shown])
     whole = _table(Sheet(sheet.language, *job.catalogues), first.values())
     return Chapter(sheet.text("symbols.title"), [table], exported=[whole])
 
 
-def _shown(
-    job: Calculation, sheet: Sheet, quantities: Iterable[Quantity], pages: Iterable[Block]
-) -> set[Quantity]:
+def _shown(sheet: Sheet, quantities: Iterable[Quantity], pages: PageContents) -> set[Quantity]:
     """The quantities whose symbols are printed. Of several with one symbol, those that are linked, if any."""
+    linked = {step.quantity for step in pages.steps}
+    taken = {quantity.symbol for quantity in linked}
+    return {
+        q for q in quantities if sheet.symbol(q) in pages.symbols and (q in linked or q.symbol not in taken)
+    }
+
+
+def page_contents(job: Calculation, pages: Iterable[Block]) -> PageContents:
+    """Go once through every text of these blocks, for its symbols and its links."""
     printed, links = set[Inline](), set[str]()
 
     def gather(text: Text) -> None:
@@ -52,9 +67,7 @@ def _shown(
 
     for block in pages:
         gather(tuple(item for text in texts(block) for item in text))
-    linked = {job[id].quantity for id in links if id in job.trace}
-    taken = {quantity.symbol for quantity in linked}
-    return {q for q in quantities if sheet.symbol(q) in printed and (q in linked or q.symbol not in taken)}
+    return PageContents(printed, [job[id] for id in links if id in job.trace])
 
 
 def _table(sheet: Sheet, steps: Iterable[Step]) -> Table:
