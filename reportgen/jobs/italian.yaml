@@ -17,6 +17,8 @@
   "il nome è troppo lungo; il limite è {name_characters} caratteri"
 "{name} would overwrite the files of the site on line {first}; give it another name":
   "{name} sovrascriverebbe i file del sito alla riga {first}; usare un altro nome"
+"this looks like a row of totals; delete it, or if it is a site, give it a fuller name":
+  "sembra una riga di totali; eliminarla oppure, se è un sito, dargli un nome più completo"
 "the row gives none, so the value in {file} is used; check that it fits this site":
   "la riga non dà il valore, quindi si usa quello di {file}; controllare che valga per questo sito"
 "{message} (see {file}:{line})": "{message} (vedere {file}:{line})"
@@ -34,6 +36,8 @@
   "L'anteprima è terminata e la relazione potrebbe non essere aggiornata. Eseguire di nuovo reportgen preview."
 "this seems to be another job, \"{title:.100}\", so the page of changes may mean nothing; name an earlier issue of this one":
   "sembra un altro lavoro, \"{title:.100}\", quindi la pagina delle modifiche potrebbe non avere senso; indicare un'emissione precedente di questo"
+"the results have changed since {report}, but this judgement has not; check that it still holds":
+  "i risultati sono cambiati rispetto a {report}, ma questo giudizio no; controllare che sia ancora valido"
 "{{id: {id}, date: {today}, description: ...}}": "{{id: {id}, date: {today}, description: ...}}"
 "revision {id} is already issued with other content, in {report}; add {entry} at the end of project.revisions, saying what changed":
   "la revisione {id} è già stata emessa con altro contenuto, in {report}; aggiungere {entry} in fondo a project.revisions, descrivendo le modifiche"

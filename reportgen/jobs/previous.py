@@ -8,8 +8,10 @@ from pathlib import Path
 from reportgen.chapters.job import Calculation, calculate
 from reportgen.chapters.project import Project, loads
 from reportgen.errors import Problem, Refusal, say
+from reportgen.review.diff.comparison import compare
 from reportgen.review.sources import OpenedTrace, read_source
 from reportgen.review.verify.freshness import out_of_date
+from reportgen.stored.steps import StoredTrace
 
 
 def open_previous(path: Path) -> OpenedTrace:
@@ -21,7 +23,10 @@ def open_previous(path: Path) -> OpenedTrace:
 
 
 def doubts(job: Calculation, previous: OpenedTrace, path: Path) -> Iterator[Problem]:
-    """Warn if the earlier issue is plainly of another job, or has this revision with other content."""
+    """Warn if the earlier issue is plainly of another job, or has this revision with other content.
+
+    Warn too if the designer's acceptance of its results is carried over, word for word, to other results.
+    """
     yield from previous.warnings
     trace, project = previous.trace, job.project
     try:
@@ -36,8 +41,24 @@ def doubts(job: Calculation, previous: OpenedTrace, path: Path) -> Iterator[Prob
             yield Problem(str(path), None, "--previous", message)
         elif same_revision and any(out_of_date(trace, calculate(earlier, stored=trace.record), job)):
             yield already_issued(project, path)
+        elif _has_stale_acceptance(earlier, trace, job):
+            message = say(
+                "the results have changed since {report}, but this judgement has not; check that it "
+                "still holds",
+                report=path.name,
+            )
+            yield project.project.problem("acceptance", message, project.file)
     except Refusal:
         return  # This release no longer reads that project file; the page of changes needs only its trace.
+
+
+def _has_stale_acceptance(earlier: Project, trace: StoredTrace, job: Calculation) -> bool:
+    before, now = ((one.project.acceptance or "").split() for one in (earlier, job.project))
+    if not now or now != before:
+        return False
+    changes = compare(trace, StoredTrace(job.record))
+    # Steps that come or go with no change of input are a new release's, and alter no result.
+    return bool(changes.results or changes.decisions or any(change.moved for change in changes.inputs))
 
 
 def already_issued(project: Project, report: Path) -> Problem:

@@ -125,3 +125,21 @@ def test_a_previous_issue_of_another_job(project, tmp_path):
     shutil.copy(B, project)
     edit(project, "Office tower", "Office block")
     assert reportgen.build(project, tmp_path, formats="json", previous=A).warnings == []
+
+
+@pytest.mark.parametrize(
+    ("distance", "judgement", "reminded"),
+    [
+        ("8 km", "As expected.", True),
+        ("8 km", "Higher, as expected.", False),
+        ("20 km", "As expected.", False),
+    ],
+)
+def test_an_acceptance_that_is_carried_over_to_other_results(project, distance, judgement, reminded):
+    edit(project, "  revisions:", "  acceptance: As expected.\n  revisions:")
+    reportgen.issue(project)
+    edit(project, "site:", "    - {id: B, date: 2026-12-22}\nsite:")
+    edit(project, "20 km", distance)
+    edit(project, "As expected.", judgement)
+    places = [(problem.line, problem.key) for problem in reportgen.issue(project).warnings]
+    assert places == [(7, "project.acceptance")] * reminded

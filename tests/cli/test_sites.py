@@ -320,3 +320,14 @@ def test_a_row_displaces_the_sectors_and_cannot_give_them():
     assert build("name;roughness_class;exposure_category\nA;D;\nB;;II\nC;;\n", project).exit_code == 0
     assert ["roughness_sectors" in trace(name)["project"]["text"] for name in "ABC"] == [False, False, True]
     assert "a cell cannot hold the twelve sectors" in build("name;roughness_sectors\nA;[B,C]\n").stderr
+
+
+@pytest.mark.parametrize("name", ["Total", "TOTALE", "Totale complessivo", "Totali:"])
+def test_a_row_of_totals_is_no_site(name):
+    result = build(f"name;altitude\nA;100\nB;200\n{name};300\n")
+    assert "sites.csv:4: name: this looks like a row of totals" in result.stderr
+    assert [row["status"] for row in summary()] == ["built", "built", "refused"]
+
+
+def test_a_site_in_a_town_may_be_called_total():
+    assert build("name;municipality\nTotal;Macerata\n").exit_code == 0

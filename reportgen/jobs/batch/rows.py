@@ -1,6 +1,7 @@
 """The sites file: a name on each row, and the keys in which that site differs from the project."""
 
 import os
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -12,7 +13,7 @@ from reportgen.files.outputs import folded_name, safe_name
 from reportgen.reader import keys
 from reportgen.reader.nodes import shown
 from reportgen.tabular import DataColumn, DataRow, DataTable, read_table
-from reportgen.tabular.layout import split, without_units
+from reportgen.tabular.layout import fold, split, without_units
 from reportgen.tabular.units import is_unit
 
 MOST_SITES = 10_000
@@ -23,6 +24,7 @@ NOTES = "notes"
 HEADING_KEYS = ("title", "number", "client", "location")
 
 _SECTORS = "roughness_sectors"
+_TOTALS = re.compile(r"(grand_|sub_?)?total[eis]?(_complessivo|_generale)?:?|sum|somma")
 _ALSO_NOTES = ("note", "remarks", "comment", "comments", "commenti", "osservazioni")
 
 
@@ -164,10 +166,17 @@ def _sites(table: DataTable, columns: dict[str, DataColumn], rows: list[DataRow]
         name = cells.pop(NAME, "")
         # A short row may have lost any of its cells, and so have moved the others to the wrong keys.
         mistake = table.misfit(row) if row.width != len(table.columns) else None
-        if not mistake and (message := _name_mistake(name, row.line, taken)):
+        if not mistake and (message := _totals_mistake(name, cells) or _name_mistake(name, row.line, taken)):
             mistake = Problem(table.name, row.line, NAME, message)
         empty = tuple(key for key in columns if key not in cells)
         yield SiteRow(table.name, row.line, name, cells, empty, mistake, units)
+
+
+def _totals_mistake(name: str, cells: dict[str, str]) -> str | None:
+    """A worksheet's sums of altitudes and distances would pass for a site. They never name a town."""
+    if not _TOTALS.fullmatch(fold(name)) or "municipality" in cells:
+        return None
+    return say("this looks like a row of totals; delete it, or if it is a site, give it a fuller name")
 
 
 def _name_mistake(name: str, line: int, taken: dict[str, int]) -> str | None:

@@ -9,6 +9,8 @@ Figures = dict[str, str | float]
 
 _PLACE = ("zone", "altitude [m]", "coast_distance [m]", "roughness_class", "exposure_category", "v_b [m/s]")
 _FIRST, _LAST = ("name", "status", "municipality", *_PLACE), ("warnings", "digest", "mistakes")
+_ADDED = ("vortex.y", "vortex.M")
+"""The results that release 0.1.0 lacked for the same job. Scripts may count columns, so they stand last."""
 _MOST_PRESSURES = 60
 """With more heights and cases than this, the table has only the pressures that `build` prints."""
 
@@ -32,8 +34,7 @@ def table(sites: Sequence[tuple[str, Figures]]) -> bytes:
     A refused site keeps its row, so that it is missed, and an earlier report of it is not taken as new.
     """
     results = dict.fromkeys(key for _, found in sites for key in found if key not in (*_FIRST, *_LAST))
-    # Scripts may count columns, so those that release 0.1.0 lacked for the same job stand last.
-    added = [key for key in results if key.startswith(("vortex.y[", "vortex.M["))]
+    added = [key for key in results if key.partition("[")[0] in _ADDED]
     headings = [*_FIRST, *(key for key in results if key not in added), *_LAST, *added]
     rows = (
         {"name": name, "status": "refused" if "mistakes" in found else "built", **found}
