@@ -1,6 +1,6 @@
 """The pages that compare the models: a table and a figure for each quantity."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from reportgen.chapters.common.estimates import Estimate, PointPair
@@ -71,18 +71,18 @@ def chapter(result: Comparison, sheet: Sheet) -> Chapter:
     return Chapter(sheet.text("comparison.title"), body, summary, annex)
 
 
+def _by_section(sheet: Sheet, texts: Mapping[str, Text]) -> Text:
+    named = ((*sheet.text(f"comparison.section.{name}"), ": ", *text) for name, text in texts.items())
+    return joined(named, "; ")
+
+
 def _averaging(result: Comparison, sheet: Sheet) -> Iterator[Block]:
     yield sheet.paragraph("comparison.introduction")
     times = {name: (sheet.number(section.averaging_time, "s"),) for name, section in result.sections.items()}
     if len(set(times.values())) == 1:
         yield sheet.paragraph("comparison.same_time", T=next(iter(times.values())))
     else:
-        listed = (
-            ("; ", *sheet.text(f"comparison.section.{name}"), ": ", *time) for name, time in times.items()
-        )
-        yield sheet.note(
-            "comparison.times", alert=True, times=tuple(item for one in listed for item in one)[1:]
-        )
+        yield sheet.note("comparison.times", alert=True, times=_by_section(sheet, times))
     if len(result.sections) > 1:
         yield sheet.paragraph("comparison.own_inputs")
 
@@ -90,11 +90,8 @@ def _averaging(result: Comparison, sheet: Sheet) -> Iterator[Block]:
 def _cases(result: Comparison, sheet: Sheet) -> Iterator[Block]:
     """Which case the sections start from, with a warning if they differ."""
     names = {section: sheet.text(f"case.{case}") for section, case in result.cases.items()}
-    listed = joined(
-        ((*sheet.text(f"comparison.section.{one}"), ": ", *name) for one, name in names.items()), "; "
-    )
     if len(set(names.values())) > 1:
-        yield sheet.note("comparison.cases", alert=True, cases=listed)
+        yield sheet.note("comparison.cases", alert=True, cases=_by_section(sheet, names))
     elif len(result.sections) > 1 and len(names) < len(result.sections):
         yield sheet.paragraph("comparison.own_speeds")
     elif len(names) > 1:
@@ -102,7 +99,7 @@ def _cases(result: Comparison, sheet: Sheet) -> Iterator[Block]:
 
 
 def _physical_symbol(quantity: str) -> Text:
-    return (symbol(f"^{quantity}" if quantity[1:2] == "L" else quantity),)
+    return (symbol(quantity.replace("xL", "^xL")),)
 
 
 def _widest(one: OneHeight) -> tuple[str, Step]:
@@ -192,7 +189,7 @@ def _pair(result: Comparison, sheet: Sheet, points: PointPair) -> Text:
 
 def _symbol(quantity: str) -> Text:
     stem, _, component = quantity.partition("_")
-    return reduced_spectrum(component) if stem == "S" else (symbol(quantity.replace("xL", "^xL")),)
+    return reduced_spectrum(component) if stem == "S" else _physical_symbol(quantity)
 
 
 def _first(row: dict[str, Estimate]) -> Estimate:

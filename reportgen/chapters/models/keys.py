@@ -7,7 +7,7 @@ from reportgen.chapters.common import keys as points
 from reportgen.chapters.common.cases import CASE
 from reportgen.chapters.models.conversion_keys import Conversion
 from reportgen.chapters.models.step_count import StepCount
-from reportgen.chapters.models.terrain_keys import Amount, Terrain
+from reportgen.chapters.models.terrain_keys import Amount, KeyGroups, Terrain
 from reportgen.chapters.project import Project
 from reportgen.chapters.turbulence.keys import USUAL_FREQUENCIES
 from reportgen.errors import all_of, joined, say
@@ -71,28 +71,33 @@ FAMILIES: dict[str, dict[str, tuple[str, ...]]] = {
     },
 }
 
-# What each model needs of the terrain: any one of these.
-_ROUGHNESS = ("z0", "ksce_category", "en_category")
-_EXPONENT = ("alpha", "ksce_category", "gb_category")
-_POWER_LAW = (all_of(["alpha", "gradient_height"]), "ksce_category", "gb_category")
-_NEEDS: dict[str, dict[str, tuple[tuple[str, ...], ...]]] = {
+# What each model needs of the terrain: all the keys of any one of these groups.
+_KSCE, _EN, _GB = ("ksce_category",), ("en_category",), ("gb_category",)
+_ROUGHNESS: KeyGroups = (("z0",), _KSCE, _EN)
+_EXPONENT: KeyGroups = (("alpha",), _KSCE, _GB)
+_POWER_LAW: KeyGroups = (("alpha", "gradient_height"), _KSCE, _GB)
+_NEEDS: dict[str, dict[str, tuple[KeyGroups, ...]]] = {
     "profile": {
         "log": (_ROUGHNESS,),
         "power": (_POWER_LAW,),
-        "ksce": (("ksce_category",),),
-        "en": (("en_category",),),
+        "ksce": ((_KSCE,),),
+        "en": ((_EN,),),
     },
     "intensity": {
         "simiu": (_ROUGHNESS,),
-        "ksce": (("ksce_category", joined(["alpha", "z0", "z_min"], say(" and "))),),
+        "ksce": ((_KSCE, ("alpha", "z0", "z_min")),),
         "strommen": (_ROUGHNESS,),
         "gradient": (_POWER_LAW,),
-        "gb_2012": (("gb_category",),),
+        "gb_2012": ((_GB,),),
     },
-    "gust_factor": {"chinese": (("gb_category",),)},
-    "pulsation": {"davenport": (_EXPONENT, _ROUGHNESS), "gb_2001": (("gb_category",),)},
+    "gust_factor": {"chinese": ((_GB,),)},
+    "pulsation": {"davenport": (_EXPONENT, _ROUGHNESS), "gb_2001": ((_GB,),)},
     "spectra": dict.fromkeys(("davenport", "harris", "kaimal", "lumley_panofsky"), (_ROUGHNESS,)),
 }
+
+
+def _in_words(groups: KeyGroups) -> str:
+    return joined(map(all_of, groups), say(", or "))
 
 
 class ModelsPoint(points.Point):
@@ -248,7 +253,7 @@ class Models(Section):
         """Every chosen model finds its parameters in the terrain, or in the site."""
         if self.converts_only:
             return
-        wanting: dict[tuple[str, ...], list[str]] = {}
+        wanting: dict[KeyGroups, list[str]] = {}
         for family, needs in _NEEDS.items():
             for model in self.chosen(family):
                 for choices in needs.get(model.value, ()):
@@ -264,7 +269,7 @@ class Models(Section):
             message = say(
                 "this does not describe the terrain for {users}; give {choices}",
                 users=users[0],
-                choices=joined(choices, say(", or ")),
+                choices=_in_words(choices),
             )
             yield self.problem("terrain", message)
 
@@ -285,7 +290,7 @@ class Models(Section):
                     say(
                         "this does not describe the terrain for the {model} profile; give {choices}",
                         model=model.value,
-                        choices=joined(choices, say(", or ")),
+                        choices=_in_words(choices),
                     ),
                 )
 

@@ -9,6 +9,7 @@ from reportgen.reader.fields import Choice, Given, Number, Problems, Section, ru
 
 Amount = Given[float] | None
 Category = Given[str] | None
+KeyGroups = tuple[tuple[str, ...], ...]
 
 
 class Terrain(Section):
@@ -26,9 +27,9 @@ class Terrain(Section):
     en_category: Annotated[Category, Choice(tuple(TABLES["en"].rows), "Category of EN 1991-1-4")] = None
     gb_category: Annotated[Category, Choice(tuple(TABLES["gb_2012"].rows), "Terrain of GB 50009")] = None
 
-    def gives(self, *choices: str) -> bool:
-        """Whether it has all the keys of any one choice, such as ``"alpha and gradient_height"``."""
-        return any(all(map(self.has, choice.split(" and "))) for choice in choices)
+    def gives(self, *groups: tuple[str, ...]) -> bool:
+        """Whether it has all the keys of any one group, such as ``("alpha", "gradient_height")``."""
+        return any(all(map(self.has, group)) for group in groups)
 
     @rule
     def parameters_go_together(self) -> Problems:
