@@ -34,13 +34,13 @@ def test_the_resultants_follow_the_wind():
 
 
 def test_the_torque_of_a_band_of_a_half_gable():
-    """SciPy's integrals over a triangle 12 m wide, which rises from 5 m to 9 m. The band is 6 m to 8 m."""
+    """SciPy's integrals over a triangle 12 m wide, which rises from 5 m to 9 m. The band is 6 m to 7 m."""
 
     def breadth(z):
         return 12 * (9 - z) / 4
 
-    arm = quad(lambda z: breadth(z) * (12 - breadth(z)) / 2, 6, 8)[0] / quad(breadth, 6, 8)[0]
-    assert applied.HALF_GABLE_TORQUE(F=100, width=12, height=5, h=9, z_a=6, z_b=8) == close(100 * arm)
+    arm = quad(lambda z: breadth(z) * (12 - breadth(z)) / 2, 6, 7)[0] / quad(breadth, 6, 7)[0]
+    assert applied.HALF_GABLE_TORQUE(F=100, width=12, height=5, h=9, z_a=6, z_b=7) == close(100 * arm)
 
 
 def test_the_height_at_which_an_attachment_draws_a_warning():

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from reportgen.methods.measured import climate, decay, doubts, sampling
+from reportgen.methods.measured import climate, decay, doubts, rules, sampling
 from reportgen.methods.measured.summaries import CurvePoints
 
 SECOND = 1_000_000
@@ -28,6 +28,10 @@ def test_a_regular_step_needs_four_weeks():
     assert [sampling.regular_step(ticks([HOUR] * hours)) for hours in (671, 672)] == [None, HOUR]
 
 
+def test_a_regular_step_is_at_most_a_month():
+    assert [sampling.regular_step(ticks([step] * 9)) for step in (31 * DAY, 31 * DAY + 1)] == [31 * DAY, None]
+
+
 def test_a_step_that_drifts_is_its_median():
     drifting = ticks((3000 + np.arange(1001)) * SECOND)
     assert sampling.regular_step(drifting) == sampling.usual_step(drifting) == 3500 * SECOND
@@ -39,7 +43,8 @@ def test_a_year_has_its_own_step_if_it_differs_by_over_fifteen_percent(seconds, 
     assert sampling.own_steps(years, 1000 * SECOND) == [None, own]
 
 
-def test_up_to_four_fixed_hours_make_a_step():
+def test_two_to_four_fixed_hours_make_a_step():
+    assert sampling.regular_step(at_hours([9, 15])) == 12 * HOUR
     assert sampling.regular_step(at_hours([6, 9, 15, 20])) == 6 * HOUR
     assert sampling.regular_step(at_hours([6, 9, 15, 20, 22])) is None
 
@@ -97,6 +102,10 @@ SECTORS = {
     "under a twentieth as many between 8 points": (compass(8) * 125 + [22.5] * 49, 8),
     "over a twentieth as many between 8 points": (compass(8) * 125 + [22.5] * 51, 16),
     "over two fifths on points": ([45] * 401 + [3] * 599, 8),
+    "just under a degree off": ([45.9, 3], 8),
+    "within a degree of half-way": ([45] * 9 + [23.4], 16),
+    "over a degree from half-way": ([45] * 9 + [23.6], 8),
+    "just over a degree off": ([46.1, 3], 12),
     "under two fifths on points": ([45] * 399 + [3] * 601, 12),
 }
 
@@ -165,3 +174,41 @@ def test_speeds_beyond_a_gap_are_far_if_they_are_under_half_of_all():
 def test_speeds_beyond_a_gap_are_storms_if_most_of_nine_years_have_them(stormy, reason):
     speeds = [speed for year in range(9) for speed in (3, 4, 20 + year if year >= 9 - stormy else 5)]
     assert flagged(speeds, years=np.repeat(range(9), 3)) == reason
+
+
+def test_a_gap_is_half_as_much_again_as_the_speed_below_it():
+    assert [flagged([*range(31), top]) for top in (45, 45.1)] == [None, "far"]
+
+
+def test_the_speeds_from_which_a_value_may_be_a_code_and_is_one():
+    def reason(speed, others):
+        unit = speed / 99
+        return flagged([*others, 99 * unit], unit)
+
+    assert [reason(speed, range(9)) for speed in (19.9, 20.1)] == ["far", "like_code"]
+    assert [reason(speed, range(9)) for speed in (39.9, 40.1)] == ["like_code", "code"]
+    assert [reason(speed, range(80)) for speed in (74.9, 75.1)] == [None, "code"]
+
+
+@pytest.mark.parametrize(
+    ("length", "step", "found"), [(1, HOUR, 0), (2, HOUR, 2), (3, HOUR, 3), (4, HOUR, 0), (2, HOUR + 1, 0)]
+)
+def test_a_burst_is_two_or_three_values_at_most_an_hour_apart(length, step, found):
+    speeds = np.array([5.0, *[30] * length, 5])
+    assert doubts.short_bursts(speeds, ticks([step] * (length + 1))).sum() == found
+
+
+def test_the_limits_of_the_warnings_on_a_series():
+    assert (rules.SUSPECT_LOW_MAXIMUM, rules.SUSPECT_MEAN_SPEED, rules.MOST_SHARED_TIMES) == (10, 30, 0.1)
+    assert (rules.DOUBTS_LISTED, rules.DOUBTS_WARNED) == (30, 6)
+
+
+@pytest.mark.parametrize(("storms", "reason"), [([20, 21, 22], None), ([5, 20, 21], "far")])
+def test_storms_need_three_years_and_three_different_speeds(storms, reason):
+    speeds = [speed for storm in storms for speed in (3, 4, storm)]
+    assert flagged(speeds, years=np.repeat(range(3), 3)) == reason
+
+
+def test_a_code_that_stands_apart_is_certain_when_it_comes_twice():
+    unit = 1 / 3.6
+    assert [flagged([*range(9), *[99 * unit] * count], unit) for count in (1, 2)] == ["like_code", "code"]

@@ -1,5 +1,7 @@
 """Dynamic properties, a building's response, and comfort. Grids are a second program's: see `grids`."""
 
+from math import hypot
+
 import pytest
 from grids import close, grid, numbers, outcome, printed_conditions, scope_with
 
@@ -138,10 +140,10 @@ def test_the_response_across_the_wind(r, n, u, zeta, C_L, g_L, S_L, f_L, a_L, V_
     1.5  5.994   0.0817632  0.118667   1.35143e6  6.62064e7    0.114146
     1.5  6       0.0817632  0.118455   1.3531e6   6.62879e7    0.114272
     1.5  6.006   0.0817632  0.118553   1.35629e6  6.64443e7    0.114548
-    3    4.8     0.217685   0.420053   8.23913e6  5.70824e8    0.238331
-    4    4.8     0.335548   0.257177   1.3431e7   1.07448e9    0.225455
+    2.5  6       0.166412   0.146739   5.49344e6  3.47436e8    0.220647
 """)
 def test_the_response_in_torsion(r, u, C_M, S_M, m_M, T_0, alpha):
+    """In the last row a slower wind twists the tower more."""
     scope = tower(r, 0.4, u, 1.5)
     response.twist(scope, response.TORQUE)
     scope.work(combinations.BASE_TORQUE, response.POLAR_INERTIA)
@@ -205,3 +207,38 @@ def test_the_corners_of_the_chart_of_comfort():
 """)
 def test_the_damping_for_comfort(delta_s, xi, xi_c):
     assert (properties.DAMPING_RATIO(delta_s=delta_s), comfort.DAMPING(xi=xi)) == close(xi, xi_c)
+
+
+def test_the_equivalent_mass():
+    """The second program's values, for two segments and for one floor of a chimney."""
+    shaft = {"h": 40, "zeta": properties.CHIMNEY_EXPONENT}
+    lower = properties.LOWEST_SEGMENT_MASS(m_i=900, z_b=25, **shaft)
+    upper = properties.SEGMENT_MASS(m_i=500, z_a=25, z_b=36, **shaft)
+    floor = properties.POINT_MASS(M_i=2000, z_i=30, **shaft)
+    assert (lower + upper, floor) == close(333.392, 79.1016)
+
+
+def test_aerodynamic_damping():
+    """The second program's values."""
+    scope = ArrayScope({"c_f": 1.3, "rho": 1.25, "b": 20, "v_m": 30, "n": 0.4, "mass": 1e5, "xi": 0.01})
+    assert scope.work(properties.AERODYNAMIC_DECREMENT, properties.WITH_AERODYNAMIC) == close(
+        0.0121875, 0.0119397
+    )
+
+
+def test_the_loads_on_a_storey():
+    """The second program's value."""
+    scope = ArrayScope({"f_L": 900, "m_M": 900, "h": 80, "z_a": 60, "z_b": 64})
+    assert scope.work(combinations.STOREY_FORCE, combinations.STOREY_TORQUE) == close(2790, 2790)
+
+
+@grid("""
+    x  a     n    U
+    D  0.03  0.3  0.539064
+    L  0.05  0.5  0.682517
+""")
+def test_comfort_at_a_corner(x, a, n, U):
+    limits = {f"a_lim_{x}": comfort.LIMIT(a_0=0.06, n=n), "a_lim_M": comfort.LIMIT(a_0=0.06, n=0.8)}
+    scope = ArrayScope(limits, {"b": 30, "d": 20, "alpha": 0.002, f"a_{x}": a})
+    twist, _, ratio = scope.work(comfort.FROM_TWIST[x], comfort.EQUIVALENT[x], comfort.RATIO[x])
+    assert (ratio, scope.apply(comfort.AT_A_CORNER[x])) == close(U, hypot(a, twist))

@@ -135,7 +135,7 @@ def test_a_higher_mode_by_method_1():
 def test_the_first_mode_by_method_2(n, Sc, t, sigma_y, k_p, y, delta_lock, N):
     scope = shaft(40, n, Sc)
     scope.work(circle.EXCITATION, circle.AERODYNAMIC_DAMPING, *amplitude.LOCK_IN_DAMPING)
-    amplitude.by_method_2(scope)
+    assert amplitude.by_method_2(scope) is scope["y"]
     amplitude.load_cycles(scope, 2)
     assert numbers(scope, "t sigma_y k_p y delta_lock N") == close(t, sigma_y, k_p, y, delta_lock, N)
 
@@ -166,6 +166,19 @@ def test_the_forces_at_the_nodes_give_the_moments_of_a_higher_mode(mode, level, 
     arms = {node: forces.node_level(node)(h=1) - level for node in range(forces.NODES + 1)}
     found = sum(forces.node_share(mode, node) * arm for node, arm in arms.items() if arm > 0)
     assert abs(found) == close(moment)
+
+
+@grid("""
+    mode  shear
+    2     0.216968
+    3     0.127213
+""")
+def test_the_forces_at_the_nodes_give_the_base_shear_of_a_higher_mode(mode, shear):
+    assert sum(forces.node_share(mode, node) for node in range(forces.NODES + 1)) == close(shear)
+
+
+def test_steel_is_as_the_method_describes_it():
+    assert ovalling.STEEL == {"modulus": 210e9, "poisson": 0.3, "density": 7850}
 
 
 def test_the_lowest_frequency_of_a_higher_mode():
@@ -217,3 +230,23 @@ def test_the_ovalling_of_a_steel_shell(lining, n_o, v_o):
     scope = ArrayScope(ovalling.STEEL, {"b": 2, "thickness": 0.008, "lining": lining, "St": 0.18})
     scope.apply(ovalling.LINED_MASS if lining else ovalling.BARE_MASS)
     assert scope.work(ovalling.FREQUENCY, ovalling.CRITICAL_VELOCITY) == close(n_o, v_o)
+
+
+def test_the_force_on_a_stretch_of_the_first_mode():
+    """The second program's shear and moment at 10 m, less those at 30 m."""
+    scope = ArrayScope({"h": 40, "n": 2, "mass": 400, "y": 0.1, "zeta": 2, "z_a": 10, "z_b": 30})
+    expected = close(34214.6, 23.0769)
+    scope.work(forces.TOP_FORCE, *forces.AT_THE_BASE[1], forces.TOP_ACCELERATION)
+    assert scope.work(*forces.STRETCH) == expected
+    assert scope.work(forces.FORCE_OF_A_STRETCH, forces.CENTROID) == expected
+
+
+def test_the_damping_of_lock_in_makes_t_one():
+    """Closed form: Sc is 4π·m·ξ/(ρ·b²), and t is Sc/(4π·K_a)."""
+    scope = ArrayScope({"K_a": 2, "rho": 1.25, "b": 1.5, "mass": 400})
+    assert scope.work(*amplitude.LOCK_IN_DAMPING)[-1] == close(2 * 1.25 * 1.5**2 / 400)
+
+
+def test_the_greater_amplitude_governs_and_any_radius_is_a_rounded_corner():
+    assert [outcome(amplitude.GREATER, y_1=y_1, y_2=0.2) for y_1 in (0.3, 0.2)] == [1, 2]
+    assert [outcome(rectangle.ROUNDED, corner_radius=radius) for radius in (0, 0.001)] == [False, True]

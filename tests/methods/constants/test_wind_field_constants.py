@@ -97,4 +97,5 @@ def test_a_point_has_three_coordinates():
 def test_the_limits_on_histories():
     """Regression: the limits are our own."""
     assert [rules.sampling_fault(samples, 1, 2) is None for samples in (63, 64)] == [False, True]
+    assert (rules.POINTS.low, rules.LOWEST_FREQUENCY(duration=200)) == (2, 0.005)
     assert rules.LOW_SHARE == 0.8
