@@ -1,4 +1,4 @@
-"""Write the lists of names in docs/python.md from their docstrings: python scripts/python_reference.py"""
+"""Write the lists of names in docs/reference/python.md from their docstrings."""
 
 import ast
 import inspect
@@ -17,7 +17,7 @@ import click
 from reportgen import _OLD_PATHS
 
 ROOT = Path(__file__).resolve().parents[1]
-PAGE = ROOT / "docs" / "python.md"
+PAGE = ROOT / "docs" / "reference" / "python.md"
 MARK = "<!-- The rest is written by scripts/python_reference.py from the docstrings. Edit those. -->\n"
 ADDED = {
     "reportgen.trace": ["Family", "Role", "Scope"],
@@ -41,7 +41,7 @@ def names_by_module() -> dict[str, list[str]]:
 
 
 def page() -> str:
-    """The text of docs/python.md: what is written there above `MARK`, then the lists."""
+    """The text of docs/reference/python.md: what is written there above `MARK`, then the lists."""
     introduction = PAGE.read_text(encoding="utf-8").partition(MARK)[0]
     lines = []
     listed: dict[Any, str] = {}

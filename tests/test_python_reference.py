@@ -1,4 +1,4 @@
-"""docs/python.md is current, and its examples run."""
+"""docs/reference/python.md is current, and its examples run."""
 
 import re
 import runpy
@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
-PAGE = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
+PAGE = (ROOT / "docs" / "reference" / "python.md").read_text(encoding="utf-8")
 
 
 def test_the_python_reference_is_up_to_date():
