@@ -1,4 +1,4 @@
-# Revision A of the example in docs/checking.md. The distance from the coast was measured wrongly.
+# Revision A of the example in docs/tasks/check.md. The distance from the coast was measured wrongly.
 format: 1
 project:
   title: Office tower

@@ -1,4 +1,4 @@
-# Revision B of the example in docs/checking.md: build it with --previous and the report of revision A.
+# Revision B of the example in docs/tasks/check.md: build it with --previous and the report of revision A.
 format: 1
 project:
   title: Office tower

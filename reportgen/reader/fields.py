@@ -1,7 +1,7 @@
 '''Everything needed to declare a section of the project file.
 
 A key is one ``Annotated[type, kind]``. The kind carries the unit, the range and the description, from which
-the reader, its messages, the JSON Schema and ``docs/keys.md`` all derive::
+the reader, its messages, the JSON Schema and ``docs/reference/keys.md`` all derive::
 
     class Mast(Section):
         """A guyed mast."""
