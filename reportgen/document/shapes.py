@@ -1,10 +1,10 @@
 """Vector drawings. Millimetres from the top left corner, y downwards; text sizes and pens in points."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import groupby
-from typing import Literal
+from typing import Any, Literal
 
 from reportgen.document.inline import Run, Text, bare_runs
 from reportgen.document.metrics import POINT, run_width, text_width
@@ -99,6 +99,19 @@ class Drawing:
                 case Label():
                     at = shape.at[0] + dx, shape.at[1] + dy
                     yield Label(at, shape.text, shape.anchor, shape.size, shape.upright, shape.colour)
+
+
+class DeferredDrawing(Drawing):
+    """The drawing that `draw` gives, which is called when its size or its shapes are first read."""
+
+    def __init__(self, draw: Callable[[], Drawing]) -> None:
+        vars(self)["_drawn"] = cache(draw)
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._drawn(), name)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Drawing, (self.width, self.height, self.shapes)
 
 
 def shortened(text: Text, size: float, room: float) -> Text:

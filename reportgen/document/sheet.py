@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Literal
 
 from reportgen.document import plotting, working
@@ -10,7 +11,7 @@ from reportgen.document.columns import column_digits
 from reportgen.document.deferred import Deferred
 from reportgen.document.inline import Link, Text, exported_text
 from reportgen.document.plots import Plot
-from reportgen.document.shapes import Drawing
+from reportgen.document.shapes import DeferredDrawing, Drawing
 from reportgen.document.units import Units
 from reportgen.document.wording import Field, Wording
 from reportgen.trace import Reference, Step
@@ -150,4 +151,6 @@ class Sheet(Wording):
 
         Plots share the page's width, and are `height` millimetres tall. A drawing keeps its own size.
         """
-        return Figure(caption, plotting.draw(panels, self.notation, min(columns, len(panels)), height))
+        draw = partial(plotting.draw, panels, self.notation, min(columns, len(panels)), height)
+        is_deferred = any(isinstance(panel, DeferredDrawing) for panel in panels)
+        return Figure(caption, DeferredDrawing(draw) if is_deferred else draw())

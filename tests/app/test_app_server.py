@@ -8,6 +8,7 @@ import subprocess
 import sys
 from contextlib import closing
 from http.client import HTTPConnection
+from itertools import pairwise
 from pathlib import Path
 from urllib.parse import urlsplit
 from urllib.request import url2pathname
@@ -205,3 +206,28 @@ def test_a_wrong_name_or_a_taken_port_is_refused(server, root):
     missing, taken = run("app", root / "none.yaml"), run("app", root, "--port", server.port)
     assert (missing.exit_code, taken.exit_code) == (2, 2)
     assert "no such file" in missing.output and "is taken" in taken.output
+
+
+def test_the_sections_sent_ahead_are_those_of_the_whole_sheet(call):
+    text = (ROOT / "projects" / "industrial-shed.yaml").read_text(encoding="utf-8")
+    trace = call("view", name="shed.yaml", text=text)["result"]["trace"]
+    whole = call("sheet", trace=trace)["sheet"]["body"]
+    starts = {found[1]: found.start() for found in re.finditer(r'<h\d id="s([\w.]+)"', whole)}
+    chapters = [number for number in starts if "." not in number]
+    inside = [number for number in starts if number.startswith("4.")]
+    for first, until in [*pairwise([*chapters, None]), (inside[0], inside[-1])]:
+        body = call("sections", trace=trace, first=first, until=until)["body"]
+        assert body == whole[starts[first] : starts.get(until)]
+    assert call("sections", trace=trace, first="99")["body"] is None
+
+
+def test_an_edit_does_not_send_the_style_and_its_fonts_again(call):
+    def sheet(text, style=None):
+        trace = call("view", name="a.yaml", text=text)["result"]["trace"]
+        return call("sheet", trace=trace, style=style)["sheet"]
+
+    first = sheet(TEXT)
+    second = sheet(TEXT + "# Another digest.\n", first["styleId"])
+    assert first["style"]
+    assert second["body"] != first["body"]
+    assert second["style"] is None

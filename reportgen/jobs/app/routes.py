@@ -14,7 +14,7 @@ from typing import Any
 from flask import Response, request, send_file
 
 from reportgen.chapters import Calculation, calculate
-from reportgen.chapters.frame import compose
+from reportgen.chapters.frame import assembly
 from reportgen.chapters.frame.front import logo
 from reportgen.document import Document
 from reportgen.errors import Problem, Refusal, say
@@ -52,8 +52,16 @@ class _Edit:
         return Recalculated(StoredTrace(self.job.record), self.job)
 
     @cached_property
+    def _opening(self) -> assembly.SheetOpening:
+        return assembly.opening(self.job, self.job.wording())
+
+    @cached_property
     def document(self) -> Document:
-        return compose(self.job)
+        return assembly.completed(self.job, self._opening)
+
+    def sections(self, first: str, until: str | None) -> str | None:
+        early = until and views.sections(assembly.opening_alone(self.job, self._opening), first, until)
+        return early or views.sections(self.document, first, until)
 
 
 class Routes:
@@ -144,7 +152,7 @@ class Routes:
     def sections(self, trace: str, first: str, until: str | None = None) -> Json:
         """The part of a `view`'s sheet that lies between two headings, by their numbers."""
         _, edit = self._traces.get(trace, ("", None))
-        return {"body": views.sections(edit.document, first, until) if isinstance(edit, _Edit) else None}
+        return {"body": edit.sections(first, until) if isinstance(edit, _Edit) else None}
 
     def sheet(self, trace: str, style: int | None = None) -> Json:
         """The whole sheet of a `view`, which takes longer. A `style` that the page has is not sent again."""
