@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from string import ascii_uppercase
+from typing import NamedTuple
 
 from reportgen.chapters.frame import back, front
 from reportgen.chapters.frame.inputs import inputs
@@ -40,9 +41,20 @@ def compose(
 
     Raises `Refusal` if the logo cannot be used, and KeyError for a message that no catalogue has.
     """
-    heading = job.project.project
     job.add_messages(*catalogues)
-    sheet = job.wording(language, detail)
+    return completed(job, opening(job, job.wording(language, detail), changes), changed)
+
+
+class SheetOpening(NamedTuple):
+    """A sheet's chapters as far as the last that calculates, and how many warnings stand only in them."""
+
+    sheet: Sheet
+    parts: Mapping[str, Chapter]
+    boxed: int
+
+
+def opening(job: Calculation, sheet: Sheet, changes: Chapter | None = None) -> SheetOpening:
+    """The chapters that need neither the trace's digest nor a search of the other pages."""
     chapters = {name: result.chapter(sheet) for name, result in job.results.items()}
     if sheet.short:
         chapters = {name: _without_annex(sheet, chapter) for name, chapter in chapters.items()}
@@ -52,8 +64,21 @@ def compose(
         **({"changes": changes} if changes else {}),
         "inputs": inputs(job, sheet, chapters),
         **chapters,
-        "acceptance": back.acceptance(job, sheet, len(boxed)),
     }
+    return SheetOpening(sheet, parts, len(boxed))
+
+
+def opening_alone(job: Calculation, begun: SheetOpening) -> Document:
+    """The start of a job's document, numbered as in the whole, without the closing chapters and annexes."""
+    parts = {name: replace(_with_notes(job, name, part), annex=[]) for name, part in begun.parts.items()}
+    head = front.title_block(job, begun.sheet)
+    return assemble(begun.sheet, head, parts, accent=job.project.project.accent or ACCENT)
+
+
+def completed(job: Calculation, begun: SheetOpening, changed: Iterable[str] = ()) -> Document:
+    """A job's whole document, with revision bars at the steps whose ids are in `changed`."""
+    heading, sheet = job.project.project, begun.sheet
+    parts = {**begun.parts, "acceptance": back.acceptance(job, sheet, begun.boxed)}
     pages = page_contents(job, (block for part in parts.values() for block in (*part.body, *part.annex)))
     parts["symbols"] = symbols(job, sheet, pages)
     parts["references"] = back.references(job, sheet, sheet.cited, pages.steps)

@@ -87,18 +87,18 @@ def summary_tables(wind: SiteWind, sheet: Sheet) -> Iterator[Table]:
 
 def profile_plots(wind: SiteWind, sheet: Sheet, cases: list[str], shown: Collection[str]) -> Figure:
     """Those of v_m, I_v, L_v and q_p that are `shown`, with a point at each height that was worked."""
-    import numpy as np
-
     top = min(max(heights_of(wind, cases)[-1] * 1.1, 2 * wind.z_min.number), HEIGHT.high)
-    z = np.sort(np.append(np.linspace(top / 400, top, 90), wind.z_min.number))
-    curves = {case: wind.curves(z, case) for case in cases}
+    # Height by height, since importing NumPy would take a small job longer than all these do.
+    bottom = top / 400
+    z = sorted([*(bottom + n * ((top - bottom) / 89) for n in range(89)), top, wind.z_min.number])
+    curves = {case: [wind.curves(height, case) for height in z] for case in cases}
     upwards = Axis(sheet.axis(SYMBOLS["z"]), low=0, high=top)
 
     def panel(name: str) -> Plot:
         lines, drawn = [], cases if name in _BY_CASE else cases[:1]
         for style, case in enumerate(drawn):
             label = sheet.text(f"case.{case}.title") if len(drawn) > 1 else ()
-            lines.append(Curve(curves[case][name], z, label, style=style))
+            lines.append(Curve([point[name] for point in curves[case]], z, label, style=style))
             if len(worked := wind.profiles(case)) <= MOST_IN_BODY:
                 values = [getattr(profile, name).number for profile in worked.values()]
                 lines.append(Curve(values, list(worked), kind="points", style=style))

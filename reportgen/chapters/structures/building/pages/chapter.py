@@ -18,6 +18,7 @@ from reportgen.chapters.structures.shared.diagrams import diagrams
 from reportgen.chapters.structures.shared.outline import ALONG
 from reportgen.chapters.structures.shared.pages import Pages
 from reportgen.document import Block
+from reportgen.document.shapes import DeferredDrawing
 from reportgen.methods.circolare2019 import overall
 from reportgen.methods.ntc2018.actions import WORST_COMBINATION
 from reportgen.trace import Role, Step
@@ -70,7 +71,7 @@ def write(pages: Pages, loads: BuildingLoads) -> None:
 
 
 def _figure(pages: Pages, key: str, direction: Direction, shown: list[Loaded]) -> Block:
-    drawing = building_drawing(pages.sheet, direction, shown)
+    drawing = DeferredDrawing(lambda: building_drawing(pages.sheet, direction, shown))
     walls = pages.text("figure.walls_below") if direction.roof.overhang else ()
     return pages.figure(key, drawing, direction.layout.shape, theta=direction.theta, walls=walls)
 

@@ -16,6 +16,7 @@ from reportgen.chapters.structures.shared.pages import Pages, Row
 from reportgen.document import Block, Text
 from reportgen.document.blocks import Paragraph, Table
 from reportgen.document.inline import joined
+from reportgen.document.shapes import DeferredDrawing
 from reportgen.methods.circolare2019 import internal
 from reportgen.methods.en1991 import zones
 from reportgen.methods.loads import roof_geometry
@@ -248,7 +249,8 @@ def envelope(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
         yield from pages.worked(*examples, known=["area", "element"])
     yield _envelope_table(pages, loads)
     within = pages.text("figure.within_the_walls") if loads.roof.overhang else ()
-    yield pages.figure("envelope", envelope_drawing(pages.sheet, loads), loads.roof.shape, within=within)
+    drawing = DeferredDrawing(lambda: envelope_drawing(pages.sheet, loads))
+    yield pages.figure("envelope", drawing, loads.roof.shape, within=within)
     if loads.roof.text.drawn_zones and pages.sheet.short:
         yield pages.figure("local_plans", views.local_plans(pages.sheet, loads), loads.roof.shape)
     yield from overhangs.section(pages, loads)
