@@ -219,3 +219,17 @@
   "una tettoia ha bays, e width è la larghezza di una campata, non di tutte come per un edificio"
 "a given coefficient needs its source; write {value: ..., reason: \"...\"}, naming the maker's sheet, the test or the clause":
   "un coefficiente assegnato richiede la sua fonte; scrivere {value: ..., reason: \"...\"}, citando la scheda del produttore, la prova o il paragrafo di norma"
+"the projection of the eaves is overhang; their height is the building's own height":
+  "lo sporto di gronda è overhang; la quota di gronda è height dell'edificio"
+"to replace a coefficient of the standard, write coefficients: [{replaces: c_F, coefficient: {value: ..., reason: ...}}], or likewise c_pe or c_p_net":
+  "per sostituire un coefficiente di norma, scrivere coefficients: [{replaces: c_F, coefficient: {value: ..., reason: ...}}], o allo stesso modo c_pe o c_p_net"
+"for temporary works give construction: temporary_3_months or temporary_1_year, under design":
+  "per un'opera provvisionale indicare construction: temporary_3_months o temporary_1_year, sotto design"
+"give the area of all of them together, or list each":
+  "indicare l'area di tutti insieme, oppure elencarli uno per uno"
+"this type is a list of areas; for a face 24 m by 16 m write elements: [{name: ..., from: 0, to: 16, area: 384, coefficient: {value: ..., reason: ...}}], and for its decks levels: {from: 2, to: 16, step: 2}":
+  "questo tipo è un elenco di aree; per una facciata di 24 m per 16 m scrivere elements: [{name: ..., from: 0, to: 16, area: 384, coefficient: {value: ..., reason: ...}}], e per i suoi impalcati levels: {from: 2, to: 16, step: 2}"
+"give type: canopy, with attached_to: {height: ...} for the building's height":
+  "indicare type: canopy, con attached_to: {height: ...} per l'altezza dell'edificio"
+"give the number of sides, such as cross_section: {sides: 8}":
+  "indicare il numero di lati, ad esempio cross_section: {sides: 8}"

@@ -87,6 +87,12 @@ def _places(homes: list[str]) -> str:
     return joined((say("under {path}", path=home) if home else top for home in homes[:3]), say(" or "))
 
 
+def _near(path: str, homes: list[str]) -> list[str]:
+    """Those of a key's `homes` to which it may belong. Deep in another chapter it means something else."""
+    chapter = re.split(r"[.\[]", path)[0]
+    return [home for home in homes if not chapter or "." not in home or home.startswith(f"{chapter}.")]
+
+
 def _says_more(typed: str, guess: str) -> bool:
     """Whether a key has a word that the guess lacks, and so may be another quantity rather than a slip."""
     import difflib
@@ -112,8 +118,8 @@ def _unknown_key_message(
     if differs := other_words.difference(typed.text, set(names)):
         return say("unknown key: {differs}", differs=differs[1]), differs[0]
     guess, english = closest(typed.text, names), in_english(typed.text)
-    homes = reading.root.homes(typed.text)
-    if not guess and not homes and (elsewhere := reading.root.homes(english)):
+    homes = _near(path, reading.root.homes(typed.text))
+    if not guess and not homes and (elsewhere := _near(path, reading.root.homes(english))):
         reading.misplaced.update(squash(join(home, english)) for home in elsewhere)
         return say(
             "unknown key; write {english}, and put it {elsewhere}",

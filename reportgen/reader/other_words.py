@@ -17,6 +17,7 @@ _SAME = {
     "angle": "angolo",
     "approved_by": "approvato, approvato da",
     "attached_to": "addossata a, addossato a, edificio, building, building height, altezza dell'edificio",
+    "attachments": "accessori, fittings, floodlights, lanterns, antennas, proiettori, lanterne, antenne",
     "averaging_time": "tempo di media, tempo di mediazione",
     "barriers": "barriere, parapetti, sicurvia, parapets",
     "base_height": "quota di base, quota di imposta, altezza di base",
@@ -31,13 +32,14 @@ _SAME = {
     "client": "committente, cliente",
     "coast_distance": "distanza dalla costa, distanza dal mare",
     "code": "norma, normativa",
+    "coefficient": "coefficiente, coefficiente di forza, cf",
     "coherence": "coerenza",
     "column": "colonna",
     "columns": "colonne",
     "components": "componenti",
     "construction": "costruzione, tipo di costruzione",
     "corner_radius": "raggio degli spigoli, raggio di raccordo",
-    "cross_section": "sezione trasversale, forma della sezione",
+    "cross_section": "section, shape, sezione trasversale, forma della sezione",
     "damping": "smorzamento",
     "date": "data",
     "depth": "altezza impalcato, altezza della sezione",
@@ -56,7 +58,7 @@ _SAME = {
     "exposure_category": "categoria, categoria di esposizione",
     "extremes": "estremi, massimi",
     "face": "faccia, parete",
-    "finish": "finitura",
+    "finish": "finitura, material, materiale",
     "firm": "studio",
     "first": "primo",
     "fixing_area": "area del fissaggio",
@@ -133,7 +135,7 @@ _SAME = {
     "to": "a",
     "torsion": "torsione",
     "top": "sommità",
-    "top_diameter": "diametro in sommità, diametro superiore",
+    "top_diameter": "diameter top, diametro in sommità, diametro superiore",
     "topography": "topografia, orografia",
     "traffic": "traffico",
     "turbulence": "turbolenza",
@@ -206,6 +208,38 @@ _NOT_THE_SAME = (
             "a gust; give that, or leave it out to take the zone's"
         ),
     ),
+    (
+        "eaves, gronda",
+        ("overhang",),
+        say("the projection of the eaves is overhang; their height is the building's own height"),
+    ),
+    (
+        "coefficient, cf, cp, cpe, force coefficient, coefficiente, coefficiente di forza",
+        ("coefficients",),
+        say(
+            "to replace a coefficient of the standard, write coefficients: [{replaces: c_F, coefficient: "
+            "{value: ..., reason: ...}}], or likewise c_pe or c_p_net"
+        ),
+    ),
+    (
+        "duration, durata, temporary",
+        ("roughness_class",),
+        say("for temporary works give construction: temporary_3_months or temporary_1_year, under design"),
+    ),
+    (
+        "count, number, quantity, numero, quantità",
+        ("area", "drag_area"),
+        say("give the area of all of them together, or list each"),
+    ),
+    (
+        "length, width, height, sheeted, deck spacing, lunghezza, larghezza, altezza, telo",
+        ("elements", "levels"),
+        say(
+            "this type is a list of areas; for a face 24 m by 16 m write elements: [{name: ..., from: 0, "
+            "to: 16, area: 384, coefficient: {value: ..., reason: ...}}], and for its decks levels: "
+            "{from: 2, to: 16, step: 2}"
+        ),
+    ),
 )
 """Words near to a key, the keys that the section must have for the remark to apply, and the remark."""
 _NOT_A_TYPE = (
@@ -226,6 +260,16 @@ _NOT_A_TYPE = (
         "ground, tracker, carport, a terra, inseguitore, pensilina",
         "tilted",
         say("this mounting is for type: canopy; on a building give integrated, parallel or tilted"),
+    ),
+    (
+        "lean-to, awning, porch, pensilina addossata, tettoia addossata, pensilina a sbalzo",
+        "canopy",
+        say("give type: canopy, with attached_to: {height: ...} for the building's height"),
+    ),
+    (
+        "hexagon, hexagonal, octagon, octagonal, dodecagonal, esagonale, ottagonale, dodecagonale",
+        "polygon",
+        say("give the number of sides, such as cross_section: {sides: 8}"),
     ),
 )
 """Words typed as a type, a type that must be on offer for the remark to apply, and the remark."""

@@ -132,6 +132,8 @@ def _without_keys_of_others(
         owners = [other for other in union if other.takes_key(name.text)]
         if section in owners or not owners:
             entries.append((name, value))
+        elif other_words.difference(name.text, set(section.definitions())):
+            entries.append((name, value))  # It gets a better remark as an unknown key.
         else:
             types = joined((tag for owner in owners for tag in tags(owner)), say(" or "))
             own = joined(tags(section), say(" or "))

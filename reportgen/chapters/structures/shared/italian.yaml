@@ -43,8 +43,8 @@
   "la sommità è a {top:.6g} m dal suolo, oltre il profilo del vento; non deve superare {high:g} m"
 "the dynamic factor is calculated only for a structure that sways with the wind as one body, which a canopy or a wall does not; remove {given} to assume 1, or give dynamic_factor from a study of your own":
   "il coefficiente dinamico si calcola solo per una struttura che oscilla nel vento come un corpo unico, e non è il caso di una tettoia o di un muro; eliminare {given} per assumere 1, o indicare dynamic_factor da uno studio specifico"
-"{what} needs a dynamic factor, and frequency and damping are missing; give both, such as frequency: 0.8 and damping: 2 %, or give dynamic_factor":
-  "{what} richiede il coefficiente dinamico, e mancano frequency e damping; indicarli entrambi, ad esempio frequency: 0.8 e damping: 2 %, oppure indicare dynamic_factor"
+"{what} needs a dynamic factor, and frequency and damping are missing; give both, or ask for them under estimate, or give dynamic_factor":
+  "{what} richiede il coefficiente dinamico, e mancano frequency e damping; indicarli entrambi, oppure chiederne la stima sotto estimate, oppure indicare dynamic_factor"
 "this is unused without a first mode; give frequency too":
   "senza il primo modo questa chiave resta inutilizzata; indicare anche frequency"
 "this key is missing; the Scruton number needs it with mass":

@@ -161,7 +161,7 @@ class Flexible(AnyStructure):
                 "",
                 say(
                     "{what} needs a dynamic factor, and frequency and damping are missing; give both, "
-                    "such as frequency: 0.8 and damping: 2 %, or give dynamic_factor",
+                    "or ask for them under estimate, or give dynamic_factor",
                     what=what,
                 ),
             )
