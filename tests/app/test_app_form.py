@@ -64,6 +64,7 @@ def test_every_word_that_a_script_names_is_there_in_both_languages():
 @pytest.mark.parametrize("entry", gallery.entries())
 def test_a_new_project_calculates_at_its_own_town(entry):
     job = calculate(loads(gallery.started(entry, "Lot #2: north", "Bologna", "en")))
+    assert job["roughness_class"].value == "C"
     assert (job.project.project.title, job["zone"].value) == ("Lot #2: north", 2)  # NTC 2018 Tab. 3.3.I.
     assert "<polygon" in next(card["picture"] for card in gallery.cards("en") if card["name"] == entry)
 

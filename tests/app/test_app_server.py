@@ -64,6 +64,8 @@ def link(path, target):
         path.symlink_to(target)
     except OSError:
         pytest.skip("this user may not make links")
+    if not path.is_symlink():
+        pytest.skip("this system only pretends to make links")
 
 
 @pytest.mark.parametrize(

@@ -39,8 +39,7 @@ def started(name: str, title: str, town: str, language: str) -> str:
     wanted: Any = editing.values(text, name)
     first = {"id": "A", "date": str(datetime.date.today()), "description": words(language)["first_issue"]}
     wanted["project"] |= {"title": title, "language": language, "revisions": [first]}
-    ground = {key: value for key, value in wanted["site"].items() if key == "roughness_class"}
-    wanted["site"] = {"municipality": town, **ground}
+    wanted["site"] = {"municipality": town, "roughness_class": "C"}  # As `init` starts.
     for structure in wanted.get("structures", [])[:1]:
         structure["name"] = _title(name, language)
     return editing.rewritten(text, wanted, name)

@@ -15,7 +15,7 @@ structures.span:
   it: '{start} ÷ {end}'
   en: '{start} to {end}'
 structures.sense.onto_surface:
-  it: ortogonale alla superficie, positivo se vi preme
+  it: ortogonale alla superficie, positivo se in pressione
   en: normal to the surface, positive if it pushes on it
 structures.sense.down_onto_slope:
   it: ortogonale alla falda, positivo verso il basso

@@ -291,6 +291,8 @@ def calculate(scope: Scope, site: SiteWind, silo: Silo) -> SiloLoads:
     if silo.roof:
         roof = scope.at({"q_p": top.q_p}, part="roof")
         pressure, drag = _roof_pressure(roof, silo.roof, inside), _roof_drag(roof, silo.roof)
+    if not pressure and not (silo.roof and silo.roof.type == "open"):
+        scope.warn("silo_roof", structure=silo.name)
     if drag:
         foot = {"V_z": sections[0].V, "M_z": sections[0].M, "roof_drag": drag.F, "roof_level": drag.z}
         V, M = scope.apply(silos.SHEAR_WITH_ROOF, foot), scope.apply(silos.MOMENT_WITH_ROOF, foot)

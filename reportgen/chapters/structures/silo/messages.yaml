@@ -272,3 +272,6 @@ quantity.silo.roof_level:
 procedure.silo_drag:
   it: integrale di $c_pe$ cos $alpha$ tra 0 e π, con la regola di Simpson
   en: the integral of $c_pe$ cos $alpha$ from 0 to π, by Simpson’s rule
+warning.silo_roof:
+  it: '{structure}: **il sollevamento della copertura non è valutato**, perché il metodo non ne dà i coefficienti. Può essere determinante per gli ancoraggi.'
+  en: '{structure}: **the uplift on the roof is not assessed**, since the method has no coefficients for it. It can govern the anchors.'

@@ -21,8 +21,8 @@ structures.modules.summary.strips:
   it: 'Ove possibile i moduli vanno tenuti fuori dalle **fasce di bordo** in figura{sizes}.'
   en: 'Where possible, keep the modules out of the **edge strips** in the figure{sizes}.'
 structures.modules.summary.sizes:
-  it: ': in pianta, {sides} dai bordi della copertura paralleli a $L$ e {ends} da quelli di testata'
-  en: ': in plan, {sides} from the roof’s edges along $L$, and {ends} from those at the ends'
+  it: ': in pianta, {sides} dai bordi esterni della copertura paralleli a $L$ (sporti compresi) e {ends} da quelli di testata, **oltre alle fasce lungo gli eventuali colmi e displuvi**'
+  en: ': in plan, {sides} from the roof’s outer edges along $L$ (with any overhang) and {ends} from those at the ends, **as well as the strips along any ridges and hips**'
 structures.modules.summary.clear:
   it: Fuori dalle aree in colore il massimo sollevamento è $F_m$ = {F}.
   en: Outside the shaded areas the greatest uplift is $F_m$ = {F}.

@@ -253,7 +253,7 @@ structures.column.shedding.b:
 
 # Warnings
 warning.vortex_fatigue:
-  it: '{structure}, modo {mode}: il distacco dei vortici dà un’ampiezza di {y} e un momento alla base di {M}. **Vanno verificate resistenza e fatica** per il caso {case}, con {N} cicli di escursione doppia delle sue forze.'
+  it: '{structure}, modo {mode}: il distacco dei vortici dà un’ampiezza di {y} e un momento alla base di {M}. **Vanno verificate resistenza e fatica** per il caso {case}, con {N} cicli alterni, tra le sue forze e le opposte.'
   en: '{structure}, mode {mode}: vortex shedding gives an amplitude of {y} and a base moment of {M}. **Check strength and fatigue** under case {case}, for {N} cycles with a range of twice its forces.'
 warning.vortex_lock_in:
   it: '{structure}: **per il metodo 2 il fusto va in sincronizzazione (lock-in)**. Per evitarla lo smorzamento, ora $xi$ = {xi}, deve superare {xi_lock}, ad esempio con uno smorzatore.'

@@ -6,8 +6,8 @@ structures.given.rule:
   it: I coefficienti sono assegnati dal progettista, con la fonte indicata in tabella. Per convenzione, $q_p$ è presa al centro di un’area concentrata e in sommità di un’area distribuita, il cui carico è uniforme; nessuna area ne scherma un’altra.
   en: The designer gives the coefficients, from the sources in the table. By convention, $q_p$ is taken at the centre of an area at one height, and at the top of a spread area, whose load is uniform; no area shields another.
 structures.given.offset:
-  it: L’eccentricità $y$ è trasversale al vento, positiva a destra per chi ha il vento alle spalle. Nei casi di carico la forza è riportata sull’asse, con la sua coppia attorno a $Z$.
-  en: The offset $y$ is across the wind, positive to the right looking downwind. The load cases put the force on the axis, with its couple about $Z$.
+  it: L’eccentricità $y$ è trasversale al vento, positiva a destra per chi ha il vento alle spalle. Nei casi di carico la forza è riportata sull’asse, con la sua coppia attorno a $Z$. **Con il vento opposto la coppia cambia verso.**
+  en: The offset $y$ is across the wind, positive to the right looking downwind. The load cases put the force on the axis, with its couple about $Z$. **The opposite wind reverses the couple.**
 structures.given.sums:
   it: Alla base si sommano i contributi delle aree.
   en: At the base the areas are added up.
@@ -19,8 +19,8 @@ structures.on.element:
   en: '{element}'
 
 structures.assumption.attachments:
-  it: '{name}: gli accessori hanno il $c_d$ della struttura, e la stessa area ed eccentricità per ogni direzione del vento considerata (convenzione). La frequenza propria, o il $c_d$ assegnato, deve tenere conto della loro massa.'
-  en: '{name}: the attachments take the structure’s $c_d$, and the same area and offset for every wind direction considered (convention). The natural frequency, or a given $c_d$, must allow for their mass.'
+  it: '{name}: gli accessori hanno il $c_d$ della struttura, e la stessa area ed eccentricità per ogni direzione del vento considerata (convenzione); l’eventuale torsione va applicata nei due versi. La frequenza propria, o il $c_d$ assegnato, deve tenere conto della loro massa.'
+  en: '{name}: the attachments take the structure’s $c_d$, and the same area and offset for every wind direction considered (convention); apply any torque in both senses. The natural frequency, or a given $c_d$, must allow for their mass.'
 structures.not_assessed.attachments:
   it: 'Accessori: portanza e forze trasversali al vento; raffiche non uniformi su accessori opposti; ghiaccio; loro effetto sul flusso attorno alla struttura.'
   en: 'Attachments: lift and forces across the wind; uneven gusts on opposite attachments; ice; their effect on the flow round the structure.'
