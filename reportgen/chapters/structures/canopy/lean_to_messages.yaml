@@ -90,22 +90,22 @@ structures.column.lean_to.p:
   it: $p$
   en: $p$
 structures.column.lean_to.v:
-  it: Mensola: taglio $v$
+  it: 'Mensola: taglio $v$'
   en: Cantilever’s shear $v$
 structures.column.lean_to.n:
   it: Trazione $n$
   en: Pull $n$
 structures.column.lean_to.m:
-  it: Mensola: momento $m$
+  it: 'Mensola: momento $m$'
   en: Cantilever’s moment $m$
 structures.column.lean_to.V:
-  it: Mensola: taglio
+  it: 'Mensola: taglio'
   en: Cantilever’s shear
 structures.column.lean_to.N:
   it: Trazione $N_w$
   en: Pull $N_w$
 structures.column.lean_to.M:
-  it: Mensola: momento
+  it: 'Mensola: momento'
   en: Cantilever’s moment
 structures.column.lean_to.V_propped:
   it: 'Con pilastri: alla parete'
