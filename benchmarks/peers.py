@@ -7,6 +7,7 @@ must be on the PATH. The peers' input is written from our trace, so the calculat
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -94,12 +95,13 @@ def main() -> None:
             "efficalc": [peers, folder / "steps.py"],
             **{form: [sys.executable, folder / "ours.py", TOWER, form] for form in ("pdf", "html")},
         }
+        if not shutil.which("xelatex"):
+            print("XeLaTeX is not installed, so handcalcs was not measured.")
+            del work["handcalcs"], work["pdf"]
         seconds = {name: cost.seconds for name, cost in measure(work, runs=5).items()}
-    report(
-        f"{len(lines)} steps to PDF / handcalcs, nbconvert and TeX",
-        seconds["pdf"] / seconds["handcalcs"],
-        0.25,
-    )
+    if "pdf" in seconds:
+        what = f"{len(lines)} steps to PDF / handcalcs, nbconvert and TeX"
+        report(what, seconds["pdf"] / seconds["handcalcs"], 0.25)
     report(f"{len(lines)} steps to HTML / efficalc", seconds["html"] / seconds["efficalc"], 1)
     report("efficalc / floor", seconds["efficalc"] / seconds["floor"])
 
