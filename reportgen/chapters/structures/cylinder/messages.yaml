@@ -183,3 +183,6 @@ structures.axes.cylinder:
 structures.case.cylinder:
   it: azione longitudinale
   en: along-wind load
+structures.table.along_the_wind:
+  it: '{name}: sole azioni nella direzione del vento ($q_p$ = {q_p} a $z_e$ = {z_e})'
+  en: '{name}: along-wind loads alone ($q_p$ = {q_p} at $z_e$ = {z_e})'

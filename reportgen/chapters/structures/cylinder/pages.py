@@ -184,7 +184,9 @@ def _summary_table(pages: Pages, loads: CylinderLoads) -> Table:
         exported.append([*start, one.segments[-1].f, *resultants, heaviest.f])
     top, totals = loads.directions[0].segments[-1].drag.level, ("shear", "moment", "torque")
     pages.export(pages.summary(exported, ["theta", None, "top_load", *totals, "greatest_load"], top))
-    return pages.summary(printed, ["theta", None, "greatest_load", "greatest_load_at", *totals], top)
+    table = pages.summary(printed, ["theta", None, "greatest_load", "greatest_load_at", *totals], top)
+    # Vortex shedding may govern, so this table must not pass for all the loads.
+    return replace(table, caption=pages.text("table.along_the_wind", z_e=top.z_e, q_p=top.q_p))
 
 
 def _summary(pages: Pages, loads: CylinderLoads) -> Iterator[Block]:
