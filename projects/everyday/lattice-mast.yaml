@@ -20,7 +20,7 @@ structures:
     type: lattice
     plan: square
     members: round                        # tubes; flat for angles
-    dynamic_factor: {value: 1.2, reason: "Esempio da sostituire / Example to be replaced"}
+    dynamic_factor: {value: 1.2, reason: Esempio da sostituire}
     panels:                               # from the foot up; solidity is that of one face
       - {top: 3, width: 0.4, solidity: 0.25}
       - {top: 6, width: 0.4, solidity: 0.25}

@@ -24,9 +24,9 @@ structures:
     segments: 3
     finish: galvanised_steel
     # Give frequency, damping and mass in its place to calculate it, and to check vortex shedding.
-    dynamic_factor: {value: 1.2, reason: "Esempio da sostituire / Example to be replaced"}
+    dynamic_factor: {value: 1.2, reason: Esempio da sostituire}
     attachments:
       - name: lanterna
         z: 6                              # its centre; add offset for a lantern on an arm
         area: 0.2
-        coefficient: {value: 1.2, reason: "Esempio da sostituire / Example to be replaced"}
+        coefficient: {value: 1.2, reason: Esempio da sostituire}

@@ -31,4 +31,4 @@ structures:
       coefficient:
         up: -1.2
         down: 0.8
-        reason: "Esempio da sostituire / Example to be replaced"
+        reason: Esempio da sostituire

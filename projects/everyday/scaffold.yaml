@@ -27,4 +27,4 @@ structures:
         from: 0
         to: 20                            # a spread area takes the pressure at its top
         area: 360                         # 18 m × 20 m, the whole outline
-        coefficient: {value: 0.8, reason: "Esempio da sostituire / Example to be replaced"}
+        coefficient: {value: 0.8, reason: Esempio da sostituire}

@@ -31,5 +31,5 @@ structures:
     type: balustrade
     length: 1.5
     height: 2
-    coefficient: {value: 1.6, reason: "Esempio da sostituire / Example to be replaced"}
+    coefficient: {value: 1.6, reason: Esempio da sostituire}
     attached_to: {height: 18}

@@ -23,7 +23,7 @@ structures:
     diameter: 0.52                        # of the circle through the corners
     top_diameter: 0.2
     segments: 5
-    frequency: {value: 0.95, reason: "Esempio da sostituire / Example to be replaced"}
+    frequency: {value: 0.95, reason: Esempio da sostituire}
     damping: 1 %
     # With mass, galloping is checked; with a published strouhal, vortex shedding is screened.
     attachments:

@@ -22,6 +22,6 @@ structures:
     height: 9
     diameter: 0.3                         # the side
     segments: 3
-    frequency: {value: 4.2, reason: "Esempio da sostituire / Example to be replaced"}
+    frequency: {value: 4.2, reason: Esempio da sostituire}
     damping: 0.5 %
     mass: 91 kg/m
