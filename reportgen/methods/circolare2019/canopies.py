@@ -13,17 +13,18 @@ TABLES = {
     "duopitch": CIRCOLARE.cite("C3.3.8.2.2", table="C3.3.XVI"),
 }
 _MONO, _DUO = TABLES.values()
+_DEGREES = {"alpha": "deg"}
 
 DOWNWARDS = {
-    "monopitch": formula("c_F = 0.2 + alpha / 30", _MONO, alpha="deg"),
-    "duopitch": formula("c_F = 0.2 + 0.7 * abs(alpha) / 30", _DUO, alpha="deg"),
+    "monopitch": formula("c_F = 0.2 + alpha / 30", _MONO, constants=_DEGREES),
+    "duopitch": formula("c_F = 0.2 + 0.7 * abs(alpha) / 30", _DUO, constants=_DEGREES),
 }
 UPWARDS_IF_EMPTY: dict[str, Formula | Piecewise] = {
-    "monopitch": formula("c_F_0 = -0.5 - 1.3 * alpha / 30", _MONO, alpha="deg"),
+    "monopitch": formula("c_F_0 = -0.5 - 1.3 * alpha / 30", _MONO, constants=_DEGREES),
     "duopitch": piecewise(
         _DUO,
         {"alpha <= 0": "c_F_0 = -0.5 + 0.1 * alpha / 10", "alpha > 0": "c_F_0 = -0.5 - 0.2 * alpha / 10"},
-        alpha="deg",
+        constants=_DEGREES,
     ),
 }
 UPWARDS_IF_BLOCKED = -1.4

@@ -6,7 +6,7 @@ from reportgen.methods.loads import symbols
 from reportgen.methods.loads.statics import STATICS
 from reportgen.methods.loads.writer import FormulaWriter
 from reportgen.methods.sources import CIRCOLARE
-from reportgen.trace import OWN, Formula, Piecewise, Range, Symbols
+from reportgen.trace import OWN, Piecewise, Range, Symbols
 
 SYMBOLS = {
     **symbols.SYMBOLS,
@@ -73,7 +73,7 @@ TOWER_FORCE = PLANE_FORCE.cited(TOWER)
 DIAGONAL_FORCE = _formula("F = 1.15 * c_d * q_p * c_F * S_p", TOWER)
 GREATER_FACE = _formula("S_p_max = max(S_p, S_p_side)", TOWER_BY_CONVENTION)
 DIAGONAL_ANGLE = _formula("beta = degrees(atan(face_width / face_depth))")
-SQUARE_DIAGONAL = Formula("beta = 45", STATICS, SYMBOLS, constants={"45": "deg"})
+SQUARE_DIAGONAL = _formula("beta = 45", STATICS, constants={"45": "deg"})
 LINE_LOAD = _formula("f = F / (z_b - z_a)")
 
 # The wind at beta from the X axis, in the axes of the load cases.

@@ -19,7 +19,7 @@ LOADED_AREA = piecewise(
         "1 < loaded_area < 10": "c_pe_A = c_pe_1 - (c_pe_1 - c_pe_10) * log10(loaded_area)",
         "loaded_area >= 10": "c_pe_A = c_pe_10",
     },
-    loaded_area="m^2",
+    constants={"loaded_area": "m^2"},
 )
 
 _FLAT = FLAT_ROOF["sharp"].reference

@@ -9,7 +9,7 @@ from reportgen.trace import Piecewise, Reference
 
 
 def _by_pitch(table: Reference, branches: dict[str, str]) -> Piecewise:
-    return piecewise(table, branches, alpha="deg")
+    return piecewise(table, branches, constants={"alpha": "deg"})
 
 
 BUILDINGS = CIRCOLARE.cite("C3.3.8.1")

@@ -79,7 +79,7 @@ BY_REYNOLDS_NUMBER = {
     1e7: (-1.5, -0.8, 75, 105),
 }
 
-_formula = FormulaWriter(SYMBOLS, {"90": "deg"})
+_formula = FormulaWriter(SYMBOLS, constants={"90": "deg"})
 
 TOP = {
     False: _formula("h = wall_height"),

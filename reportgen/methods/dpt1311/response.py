@@ -27,7 +27,7 @@ WITHIN_RANGE = {
 def _peak_factor(mode: str, n: str) -> tuple[Formula, Formula]:
     # The source's hour is kept, although our mean is over 600 s: it errs on the safe side.
     return (
-        formula(f"s_{mode} = sqrt(2 * log(3600 * {n}))", CHAPTER, {"3600": "s"}),
+        formula(f"s_{mode} = sqrt(2 * log(3600 * {n}))", CHAPTER, constants={"3600": "s"}),
         formula(f"g_{mode} = max(3, s_{mode} + 0.577 / s_{mode})", ADAPTED),
     )
 

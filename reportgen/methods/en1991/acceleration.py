@@ -18,7 +18,7 @@ DEVIATION = (
     formula("sigma_a = c_f * rho * b * I_v * v_m**2 * sqrt(R2) * K_x * Phi / mass", CLAUSE),
 )
 PEAK_FACTOR = (
-    formula("s_a = sqrt(2 * log(600 * n))", CLAUSE, {"600": "s"}),
+    formula("s_a = sqrt(2 * log(600 * n))", CLAUSE, constants={"600": "s"}),
     formula("g_a = max(3, s_a + 0.6 / s_a)", CLAUSE),
 )
 PEAK = formula("a_D = g_a * sigma_a", EN.cite("6.3.2"))

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 
 from reportgen.methods.loads.statics import STATICS
-from reportgen.methods.loads.symbols import SYMBOLS, formula, piecewise
+from reportgen.methods.loads.symbols import formula, piecewise
 from reportgen.methods.sources import EN
-from reportgen.trace import Formula, Piecewise, Scope, Step
+from reportgen.trace import Piecewise, Scope, Step
 
 FORCE, END_EFFECT = EN.cite("7.9.2"), EN.cite("7.13")
 
@@ -34,9 +34,9 @@ FALLING_BRANCH = formula("c_A = 0.11 / (Re / 10**6)**1.4", FORCE)
 RISING_BRANCH = formula("c_B = 1.2 + 0.18 * log10(10 * k_b) / (1 + 0.4 * log10(Re / 10**6))", FORCE)
 # The chart's curves stop at k/b = 0.01, and none passes 1.2: a rougher surface takes that, by our own rule.
 BASIC_COEFFICIENT = Piecewise(
-    Formula("c_f0 = 1.2", FORCE, SYMBOLS, when="c_A >= 1.2"),
-    Formula("c_f0 = max(c_A, c_B, 0.4)", FORCE, SYMBOLS, when="c_A < 1.2 and k_b <= 0.01"),
-    Formula("c_f0 = 1.2", EN.cite("7.9.2", basis="convention"), SYMBOLS, when="c_A < 1.2 and k_b > 0.01"),
+    formula("c_f0 = 1.2", FORCE, when="c_A >= 1.2"),
+    formula("c_f0 = max(c_A, c_B, 0.4)", FORCE, when="c_A < 1.2 and k_b <= 0.01"),
+    formula("c_f0 = 1.2", EN.cite("7.9.2", basis="convention"), when="c_A < 1.2 and k_b > 0.01"),
 )
 
 LENGTH_FACTOR = {15.0: 1.0, 50.0: 0.7}

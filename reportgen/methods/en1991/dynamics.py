@@ -1,8 +1,8 @@
 """The along-wind dynamic factor, for one mode of constant sign: §6.3.1 and Annex B."""
 
-from reportgen.methods.loads.symbols import SYMBOLS, formula
+from reportgen.methods.loads.symbols import formula
 from reportgen.methods.sources import EN
-from reportgen.trace import OWN, Formula, Scope, Step
+from reportgen.trace import OWN, Scope, Step
 
 CLAUSE, ANNEX_B = EN.cite("6.3.1"), EN.cite("App. B")
 
@@ -21,8 +21,8 @@ PROCEDURE = (
     formula(_ADMITTANCE.format("b"), ANNEX_B),
     # π²/(2δ), where the logarithmic decrement δ is 2πξ.
     formula("R2 = pi / (4 * xi) * S_L * R_h * R_b", ANNEX_B),
-    Formula("nu = max(0.08, n * sqrt(R2 / (B2 + R2)))", ANNEX_B, SYMBOLS, constants={"0.08": "Hz"}),
-    Formula("s = sqrt(2 * log(600 * nu))", ANNEX_B, SYMBOLS, constants={"600": "s"}),
+    formula("nu = max(0.08, n * sqrt(R2 / (B2 + R2)))", ANNEX_B, constants={"0.08": "Hz"}),
+    formula("s = sqrt(2 * log(600 * nu))", ANNEX_B, constants={"600": "s"}),
     formula("g = max(3, s + 0.6 / s)", ANNEX_B),
     formula("c_d = (1 + 2 * g * I_v * sqrt(B2 + R2)) / (1 + 7 * I_v)", CLAUSE),
 )

@@ -7,7 +7,7 @@ from reportgen.methods.loads.statics import STATICS
 from reportgen.methods.loads.symbols import SYMBOLS as LOADS
 from reportgen.methods.loads.writer import FormulaWriter
 from reportgen.methods.sources import EN
-from reportgen.trace import Formula, Piecewise, Quantity, Range, Scope, Step, Symbols
+from reportgen.trace import Piecewise, Quantity, Range, Scope, Step, Symbols
 from reportgen.trace.interpolation import LOGARITHMIC, interpolate
 
 _WORD = ("", "")
@@ -50,7 +50,7 @@ _formula = FormulaWriter(SYMBOLS)
 LENGTH_FACTOR = {15.0: 2.0, 50.0: 1.4}
 """By length in metres, and constant beyond both ends. It is twice a circular cylinder's."""
 
-DEPTH_RATIO = Formula("d_b = d / b", STATICS, SYMBOLS)
+DEPTH_RATIO = _formula("d_b = d / b", STATICS)
 RECTANGLE_COEFFICIENT = {0.2: 2.0, 0.6: 2.35, 0.7: 2.4, 1.0: 2.1, 2.0: 1.65, 5.0: 1.0, 10.0: 0.9}
 """By d/b, joined by straight lines against its logarithm, and constant beyond both ends."""
 PLATE_LIKE = 0.2
@@ -59,13 +59,13 @@ ROUNDING_FACTOR = Piecewise(
     _formula("psi_r = max(0.5, 1 - 2.5 * corner_radius / b)", RECTANGLE, "d_b == 1"),
     _formula("psi_r = 1", RECTANGLE, "d_b != 1"),
 )
-ROUNDED_COEFFICIENT = Formula("c_F = c_f0 * psi_r * psi", RECTANGLE, SYMBOLS)
+ROUNDED_COEFFICIENT = _formula("c_F = c_f0 * psi_r * psi", RECTANGLE)
 FORCE_COEFFICIENT, LINE_LOAD = (
     {clause: rule.cited(clause) for clause in (RECTANGLE, SHARP, POLYGON)} | {cylinders.FORCE: rule}
     for rule in (cylinders.FORCE_COEFFICIENT, cylinders.LINE_LOAD)
 )
 """By the clause of the section's shape."""
-MOMENT_ABOUT_X = Formula("M_X = -M", STATICS, SYMBOLS)
+MOMENT_ABOUT_X = _formula("M_X = -M", STATICS)
 
 POLYGON_ROWS = {
     "pentagon": "sides == 5",
@@ -113,9 +113,9 @@ POLYGON_COEFFICIENT = {
     ),
 }
 PEAK_REYNOLDS_NUMBER = cylinders.REYNOLDS_NUMBER.cited(POLYGON)
-MEAN_REYNOLDS_NUMBER = Formula("Re_m = b * v_m / nu_air", POLYGON, SYMBOLS)
+MEAN_REYNOLDS_NUMBER = _formula("Re_m = b * v_m / nu_air", POLYGON)
 # One transcription of the table takes Re at the mean velocity, and another at the peak.
-GREATER_COEFFICIENT = Formula("c_f0 = max(c_peak, c_mean)", _OUR_READING, SYMBOLS)
+GREATER_COEFFICIENT = _formula("c_f0 = max(c_peak, c_mean)", _OUR_READING)
 
 
 def walled_end_factor(scope: Scope, walled: Step) -> tuple[Step, Step]:

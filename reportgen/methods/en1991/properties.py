@@ -6,11 +6,11 @@ from reportgen.methods.sources import EN
 from reportgen.trace import OWN
 
 FREQUENCY = EN.cite("F.2")
-BUILDING_FREQUENCY = formula("n_est = 46 / h", EN.cite("F.2", equation="F.2"), {"46": "m/s"})
+BUILDING_FREQUENCY = formula("n_est = 46 / h", EN.cite("F.2", equation="F.2"), constants={"46": "m/s"})
 LOWEST_BUILDING = 50
 """In metres. EN claims 46/h only for a building that is higher."""
 TIP_MASS_FREQUENCY = formula(
-    "n_est = sqrt(9.81 / deflection) / (2 * pi)", EN.cite("F.2", equation="F.1"), {"9.81": "m/s^2"}
+    "n_est = sqrt(9.81 / deflection) / (2 * pi)", EN.cite("F.2", equation="F.1"), constants={"9.81": "m/s^2"}
 )
 CHIMNEY_CONSTANT = {"steel_chimney": 1000, "concrete_chimney": 700, "masonry_chimney": 700}
 TAPERED_PART, PARALLEL_PART = formula("h_2 = height", STATICS), formula("h_1 = h - h_2", STATICS)

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from reportgen.errors import say
+from reportgen.methods.loads.writer import FormulaWriter
 from reportgen.methods.sources import EN
 from reportgen.trace import Formula, OutOfScope, Piecewise, Scope, Step, Symbols, Trace
 
@@ -31,27 +32,25 @@ SYMBOLS = Symbols(
     },
     prefix="topography.",
 )
-
-
-def _formula(text: str, when: str | None = None) -> Formula:
-    return Formula(text, A_3, SYMBOLS, when=when)
-
+_formula = FormulaWriter(SYMBOLS, reference=A_3)
 
 SLOPE = _formula("Phi = H / L_u")
-EFFECTIVE_LENGTH = Piecewise(_formula("L_e = L_u", "Phi < 0.3"), _formula("L_e = H / 0.3", "Phi >= 0.3"))
+EFFECTIVE_LENGTH = Piecewise(
+    _formula("L_e = L_u", when="Phi < 0.3"), _formula("L_e = H / 0.3", when="Phi >= 0.3")
+)
 RELATIVE_HEIGHT = _formula("r = z_c / L_e")
 AT_CREST = _formula("A = 0.1552 * r**4 - 0.8575 * r**3 + 1.8133 * r**2 - 1.9115 * r + 1.0124")
 
 UPWIND_DECAY = _formula("B = 0.3542 * r**2 - 1.0577 * r + 2.6456")
 UPWIND = Piecewise(
-    _formula("s = max(0, A * exp(B * x / L_u))", "r <= 2 and -1.5 <= x / L_u <= 0"),
-    _formula("s = 0", "r > 2 or x / L_u < -1.5"),
+    _formula("s = max(0, A * exp(B * x / L_u))", when="r <= 2 and -1.5 <= x / L_u <= 0"),
+    _formula("s = 0", when="r > 2 or x / L_u < -1.5"),
 )
 
 HILL_DECAY = _formula("B = -0.3056 * r**2 + 1.0212 * r - 1.7637")
 BEHIND_HILL = Piecewise(
-    _formula("s = max(0, A * exp(B * x / L_d))", "r <= 2 and 0 < x / L_d <= 2"),
-    _formula("s = 0", "r > 2 or x / L_d > 2"),
+    _formula("s = max(0, A * exp(B * x / L_d))", when="r <= 2 and 0 < x / L_d <= 2"),
+    _formula("s = 0", when="r > 2 or x / L_d > 2"),
 )
 
 ESCARPMENT_TERMS = (
@@ -62,16 +61,17 @@ ESCARPMENT_TERMS = (
 )
 # Near the crest s runs straight from A to its value at x/L_e = 0.1, where the logarithm is -1.
 BEHIND_ESCARPMENT = Piecewise(
-    _formula("s = max(0, A + (a_2 - a_1 + a_0 - A) * x / (0.1 * L_e))", "r <= 2 and 0 < x / L_e < 0.1"),
+    _formula("s = max(0, A + (a_2 - a_1 + a_0 - A) * x / (0.1 * L_e))", when="r <= 2 and 0 < x / L_e < 0.1"),
     _formula(
-        "s = max(0, a_2 * log10(x / L_e)**2 + a_1 * log10(x / L_e) + a_0)", "r <= 2 and 0.1 <= x / L_e <= 3.5"
+        "s = max(0, a_2 * log10(x / L_e)**2 + a_1 * log10(x / L_e) + a_0)",
+        when="r <= 2 and 0.1 <= x / L_e <= 3.5",
     ),
-    _formula("s = 0", "r > 2 or x / L_e > 3.5"),
+    _formula("s = 0", when="r > 2 or x / L_e > 3.5"),
 )
 
 TOPOGRAPHY_FACTOR = Piecewise(
-    _formula("c_t = 1", "Phi < 0.05"),
-    _formula("c_t = 1 + 2 * s * min(Phi, 0.3)", "Phi >= 0.05"),
+    _formula("c_t = 1", when="Phi < 0.05"),
+    _formula("c_t = 1 + 2 * s * min(Phi, 0.3)", when="Phi >= 0.05"),
 )
 
 _POSITIONS = {

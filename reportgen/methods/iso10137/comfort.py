@@ -12,9 +12,9 @@ CORNERS = (0.06, 1, 2, 5)
 """In hertz. The standard's chart is straight between these frequencies, on logarithmic axes."""
 ON_THE_CURVE = {True: "0.06 <= n <= 5", False: "n < 0.06 or n > 5"}
 LIMIT = Piecewise(
-    formula("a_lim = a_0 * n**(-0.445)", ANNEX_D, {"n": "Hz"}, "0.06 <= n < 1"),
-    formula("a_lim = a_0", ANNEX_D, when="1 <= n <= 2"),
-    formula("a_lim = a_0 * n / 2", ANNEX_D, {"n": "Hz"}, "2 < n <= 5"),
+    formula("a_lim = a_0 * n**(-0.445)", ANNEX_D, "0.06 <= n < 1", constants={"n": "Hz"}),
+    formula("a_lim = a_0", ANNEX_D, "1 <= n <= 2"),
+    formula("a_lim = a_0 * n / 2", ANNEX_D, "2 < n <= 5", constants={"n": "Hz"}),
 )
 
 # Small motions damp less than those of the design wind.

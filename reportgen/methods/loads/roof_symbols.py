@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 
 from reportgen.methods.loads import symbols
-from reportgen.trace import Formula, Piecewise, Quantity, Reference, Symbols
+from reportgen.methods.loads.writer import FormulaWriter
+from reportgen.trace import Quantity, Symbols
 
 _OWN = Symbols(
     {
@@ -61,18 +62,5 @@ _OPERANDS = Symbols(
     }
 )
 SYMBOLS: Mapping[str, Quantity] = {**symbols.SYMBOLS, **_OWN, **_OPERANDS}
-
-
-def formula(text: str, reference: Reference, **constants: str) -> Formula:
-    """A formula in these symbols. `constants` gives the units of its numbers and bare operands."""
-    return Formula(text, reference, SYMBOLS, constants=constants)
-
-
-def piecewise(reference: Reference, branches: Mapping[str, str], **constants: str) -> Piecewise:
-    """Formulas in these symbols, each under its condition."""
-    return Piecewise(
-        *(
-            Formula(text, reference, SYMBOLS, when=when, constants=constants)
-            for when, text in branches.items()
-        )
-    )
+formula = FormulaWriter(SYMBOLS)
+piecewise = formula.piecewise

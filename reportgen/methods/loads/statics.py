@@ -10,77 +10,72 @@ from reportgen.trace.formula import EQUILIBRIUM
 STATICS = EQUILIBRIUM.cite()
 """Geometry, equilibrium and the choice of the worst case, which no clause needs to give."""
 
-
-def _own(text: str) -> Formula:
-    return formula(text, STATICS)
-
-
 # The project file gives the eaves: the low ones of a mono-pitch roof, and the outer ones of a trough.
 TOP = {
-    "flat": _own("h = height"),
-    "parapet": _own("h = height + h_p"),
-    "monopitch": _own("h = height + width * tan(radians(pitch))"),
-    "duopitch": _own("h = height + width / 2 * tan(radians(pitch))"),
-    "trough": _own("h = height"),
+    "flat": formula("h = height"),
+    "parapet": formula("h = height + h_p"),
+    "monopitch": formula("h = height + width * tan(radians(pitch))"),
+    "duopitch": formula("h = height + width / 2 * tan(radians(pitch))"),
+    "trough": formula("h = height"),
 }
-VALLEY = _own("h_0 = height + width / 2 * tan(radians(pitch))")
+VALLEY = formula("h_0 = height + width / 2 * tan(radians(pitch))")
 # By whether the wind is along the ridge.
-BREADTH = {False: _own("b = length"), True: _own("b = width")}
-DEPTH = {False: _own("d = width"), True: _own("d = length")}
-RISING, FALLING = _own("alpha = pitch"), _own("alpha = -pitch")
+BREADTH = {False: formula("b = length"), True: formula("b = width")}
+DEPTH = {False: formula("d = width"), True: formula("d = length")}
+RISING, FALLING = formula("alpha = pitch"), formula("alpha = -pitch")
 
-GROUND = Formula("ground = 0", STATICS, SYMBOLS, constants={"0": "m"})
-MID_STOREY = _own("boundary = (z_1 + z_2) / 2")
+GROUND = formula("ground = 0", constants={"0": "m"})
+MID_STOREY = formula("boundary = (z_1 + z_2) / 2")
 
 
 def equal_storey(number: int) -> Formula:
     """The level of floor `number`, among storeys of equal height."""
-    return _own(f"level = {number} * height / storeys")
+    return formula(f"level = {number} * height / storeys")
 
 
 def equal_segment(number: int) -> Formula:
     """The top of segment `number`, among segments of equal length."""
-    return _own(f"boundary = z_1 + {number} * (z_2 - z_1) / segments")
+    return formula(f"boundary = z_1 + {number} * (z_2 - z_1) / segments")
 
 
 EQUAL_DIVISIONS = SYMBOLS["level"], SYMBOLS["boundary"], SYMBOLS["X"]
 """The results of those two, and places in bays. Formulas that differ only by a number are worked once."""
 
-RECTANGLE = _own("A = b * (z_b - z_a)"), _own("z_G = (z_a + z_b) / 2")
+RECTANGLE = formula("A = b * (z_b - z_a)"), formula("z_G = (z_a + z_b) / 2")
 # A gable of any of the roofs narrows evenly, from the full width at h_0 to nothing at h.
-WHOLE_GABLE = _own("A = b * (h - h_0) / 2"), _own("z_G = h_0 + (h - h_0) / 3")
+WHOLE_GABLE = formula("A = b * (h - h_0) / 2"), formula("z_G = h_0 + (h - h_0) / 3")
 PART_OF_A_GABLE = (
-    _own("A = b * (z_b - z_a) * (2 * h - z_a - z_b) / (2 * (h - h_0))"),
-    _own("z_G = z_a + (z_b - z_a) * (3 * h - z_a - 2 * z_b) / (3 * (2 * h - z_a - z_b))"),
+    formula("A = b * (z_b - z_a) * (2 * h - z_a - z_b) / (2 * (h - h_0))"),
+    formula("z_G = z_a + (z_b - z_a) * (3 * h - z_a - 2 * z_b) / (3 * (2 * h - z_a - z_b))"),
 )
 WALL_FORCE = {
-    "both": _own("F = (p_1 - p_3) * A"),
-    "windward": _own("F = p_1 * A"),
-    "leeward": _own("F = -p_3 * A"),
+    "both": formula("F = (p_1 - p_3) * A"),
+    "windward": formula("F = p_1 * A"),
+    "leeward": formula("F = -p_3 * A"),
 }
 
 # A roof zone runs from height z_1 to z_2 over a depth l. Under a uniform pressure only its ends count.
 ROOF_HEIGHT = {
-    "monopitch": _own("z_r = z_1 + l_zone * tan(radians(alpha))"),
-    "duopitch": _own("z_r = z_1 + min(l_zone, d - l_zone) * tan(radians(alpha))"),
+    "monopitch": formula("z_r = z_1 + l_zone * tan(radians(alpha))"),
+    "duopitch": formula("z_r = z_1 + min(l_zone, d - l_zone) * tan(radians(alpha))"),
 }
-PLAN_AREA = _own("A_z = b * l_zone")
-FRONT_AREA = _own("A_x = b * (z_2 - z_1)")
-ROOF_CENTRE = _own("z_G = (z_1 + z_2) / 2")
-UPWIND_CENTRE, DOWNWIND_CENTRE = _own("x_G = (l_zone - d) / 2"), _own("x_G = (d - l_zone) / 2")
-ROOF_DRAG = _own("F_x = p_e * A_x")
-ROOF_LIFT = _own("F_z = -p_e * A_z")
-LEVEL_ROOF_MOMENT = _own("M_r = -F_z * x_G")
-ROOF_MOMENT = _own("M_r = F_x * z_G - F_z * x_G")
-UPRIGHT_FACE_MOMENT = _own("M_r = F_x * z_G")
-UPLIFT = _own("U = U_e + p_i * b * d")
+PLAN_AREA = formula("A_z = b * l_zone")
+FRONT_AREA = formula("A_x = b * (z_2 - z_1)")
+ROOF_CENTRE = formula("z_G = (z_1 + z_2) / 2")
+UPWIND_CENTRE, DOWNWIND_CENTRE = formula("x_G = (l_zone - d) / 2"), formula("x_G = (d - l_zone) / 2")
+ROOF_DRAG = formula("F_x = p_e * A_x")
+ROOF_LIFT = formula("F_z = -p_e * A_z")
+LEVEL_ROOF_MOMENT = formula("M_r = -F_z * x_G")
+ROOF_MOMENT = formula("M_r = F_x * z_G - F_z * x_G")
+UPRIGHT_FACE_MOMENT = formula("M_r = F_x * z_G")
+UPLIFT = formula("U = U_e + p_i * b * d")
 
-SHEAR_WITH_FRICTION = _own("V_tot = base_shear + F_fr")
-MOMENT_WITH_FRICTION = _own("M_tot = M + F_fr * h")
+SHEAR_WITH_FRICTION = formula("V_tot = base_shear + F_fr")
+MOMENT_WITH_FRICTION = formula("M_tot = M + F_fr * h")
 
-TOP_STOREY_SHEAR, STOREY_SHEAR = _own("V_i = F_i"), _own("V_i = V_b + F_i")
-TOP_SHEAR, TOP_MOMENT = _own("V_z = F"), _own("M_z = F * (z_G - z_a)")
-SHEAR, MOMENT = _own("V_z = V_b + F"), _own("M_z = M_b + V_z * (z_b - z_a) - F * (z_b - z_G)")
+TOP_STOREY_SHEAR, STOREY_SHEAR = formula("V_i = F_i"), formula("V_i = V_b + F_i")
+TOP_SHEAR, TOP_MOMENT = formula("V_z = F"), formula("M_z = F * (z_G - z_a)")
+SHEAR, MOMENT = formula("V_z = V_b + F"), formula("M_z = M_b + V_z * (z_b - z_a) - F * (z_b - z_G)")
 
 
 class Load(NamedTuple):

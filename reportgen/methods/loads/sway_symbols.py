@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 
 from reportgen.methods.loads.symbols import SYMBOLS as LOAD_SYMBOLS
-from reportgen.trace import Formula, Quantity, Reference, Symbols
+from reportgen.methods.loads.writer import FormulaWriter
+from reportgen.trace import Quantity, Symbols
 
 _WORD = ("", "")
 _ACCELERATION, _ANGULAR, _MOMENT, _TORQUE = "m/s^2", "rad/s^2", "N*m", "N*m/m"
@@ -99,10 +100,4 @@ _OWN = Symbols(
 )
 _OPERANDS = Symbols({"z_0": "m", "c_1": "", "c_3": ""})
 SYMBOLS: Mapping[str, Quantity] = {**LOAD_SYMBOLS, **ESTIMATES, **_OWN, **_OPERANDS}
-
-
-def formula(
-    text: str, reference: Reference, constants: Mapping[str, str] | None = None, when: str | None = None
-) -> Formula:
-    """A formula in these symbols. `constants` and `when` are as in `Formula`."""
-    return Formula(text, reference, SYMBOLS, constants=constants or {}, when=when)
+formula = FormulaWriter(SYMBOLS)

@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping
 
-from reportgen.trace import Formula, Piecewise, Quantity, Reference, Symbols
+from reportgen.methods.loads.writer import FormulaWriter
+from reportgen.trace import Quantity, Symbols
 
 _PUBLIC = Symbols(
     {"c_pe": "", "c_pe_10": "", "c_pe_1": "", "c_F": "", "c_p_net": "", "c_d": "", "base_shear": ("N", "V")}
@@ -207,18 +208,5 @@ _OPERANDS = Symbols(
     }
 )
 SYMBOLS: Mapping[str, Quantity] = {**_PUBLIC, **_SITE, **_OWN, **_OPERANDS}
-
-
-def formula(text: str, reference: Reference, **constants: str) -> Formula:
-    """A formula in these symbols. `constants` names the operands that a fit takes as bare numbers."""
-    return Formula(text, reference, SYMBOLS, constants=constants)
-
-
-def piecewise(reference: Reference, branches: Mapping[str, str], **constants: str) -> Piecewise:
-    """Each condition with its formula, as a table of the standard lists them."""
-    return Piecewise(
-        *(
-            Formula(text, reference, SYMBOLS, when=when, constants=constants)
-            for when, text in branches.items()
-        )
-    )
+formula = FormulaWriter(SYMBOLS)
+piecewise = formula.piecewise

@@ -3,9 +3,9 @@
 from functools import partial
 
 from reportgen.methods.loads import base_resultants, symbols
-from reportgen.methods.loads.statics import STATICS
+from reportgen.methods.loads.writer import FormulaWriter
 from reportgen.methods.sources import EN, NTC
-from reportgen.trace import OWN, Formula, Reference, Symbols
+from reportgen.trace import OWN, Symbols
 
 SYMBOLS = {
     **symbols.SYMBOLS,
@@ -26,11 +26,7 @@ SYMBOLS = {
 }
 TORSION_DUTY, DIAGONAL_DUTY = EN.cite("7.1.2"), NTC.cite("3.3.3")
 OUR_RULE = OWN.cite()
-
-
-def _formula(text: str, reference: Reference = STATICS) -> Formula:
-    return Formula(text, reference, SYMBOLS)
-
+_formula = FormulaWriter(SYMBOLS)
 
 # A windward pressure that fell linearly to nothing across the face would give b/12 times its full force.
 STOREY_TORQUE = _formula("M_t_i = 0.1 * b * F_i", OUR_RULE)

@@ -1,8 +1,8 @@
 """The across-wind amplitude by both methods of E.1.5, for any section whose constants are known."""
 
-from reportgen.methods.en1991.vortex.symbols import SYMBOLS, formula, piecewise
+from reportgen.methods.en1991.vortex.symbols import formula, piecewise
 from reportgen.methods.sources import EN
-from reportgen.trace import Formula, Scope, Step
+from reportgen.trace import Scope, Step
 
 CRITERION = EN.cite("E.1.2", equation="E.1")
 CRITICAL_VELOCITY = formula("v_cr = n * b / St", EN.cite("E.1.3.1", equation="E.2"))
@@ -63,7 +63,7 @@ CYCLES = EN.cite("E.1.5.2.6")
 USUAL_LIFE = 50
 BANDWIDTH = {1: 0.3, 2: 0.15}
 """By method."""
-LIFETIME = Formula("T = 3.2e7 * life", CYCLES, SYMBOLS, constants={"3.2e7": "s/year"})
+LIFETIME = formula("T = 3.2e7 * life", CYCLES, constants={"3.2e7": "s/year"})
 MODAL_VELOCITY = formula("v_0 = 0.2 * v_m", CYCLES)
 LOAD_CYCLES = formula(
     "N = max(10**4, 2 * T * n * epsilon_0 * (v_cr / v_0)**2 * exp(-(v_cr / v_0)**2))",

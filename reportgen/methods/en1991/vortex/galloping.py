@@ -1,8 +1,8 @@
 """Galloping by Annex E.2: the velocity of its onset, and its distance from that of vortex shedding."""
 
-from reportgen.methods.en1991.vortex.symbols import SYMBOLS, formula, piecewise
+from reportgen.methods.en1991.vortex.symbols import formula, piecewise
 from reportgen.methods.sources import EN
-from reportgen.trace import Formula, Piecewise, Range, Scope, Step
+from reportgen.trace import Piecewise, Range, Scope, Step
 
 CLAUSE, CRITERION = EN.cite("E.2.2"), EN.cite("E.2.2", equation="E.19")
 _TABLE, _OUR_READING = EN.cite("E.2.2", table="E.7"), EN.cite("E.2.2", table="E.7", basis="convention")
@@ -11,7 +11,7 @@ FACTOR = Range(0.1, 20)
 # Only these columns of the table are known to us, so the next higher one holds between two of them.
 RECTANGLE_FACTOR = Piecewise(
     *(
-        Formula(f"a_G = {value}", reference, SYMBOLS, when=when)
+        formula(f"a_G = {value}", reference, when=when)
         for when, value, reference in (
             ("d_b < 0.5", 10, _OUR_READING),
             ("d_b == 0.5", 0.7, _TABLE),
