@@ -6,6 +6,7 @@ from contextlib import suppress
 from dataclasses import replace
 
 from reportgen.chapters.job import Calculation, replay
+from reportgen.document.messages import Messages
 from reportgen.errors import Refusal, joined, say
 from reportgen.files.logo import read_logo
 from reportgen.review.diff.revised import compose_revised
@@ -83,11 +84,18 @@ def _settings(pdf: Pdf, text: TextReader, job: Calculation) -> tuple[str, str, s
     first = pdf.pages[0] if pdf.pages else Page(1, {"/MediaBox": [0, 0, 1, 1]})
     words = " ".join(run.text for run in text.runs(first))
     fonts = (get(first.entries, "/Resources", "/Font") or {}).values()
+    printed_in = (language for language in LANGUAGES if _first_footer(language) in words)
     return (
-        "it" if "Pagina 1" in words else "en" if "Page 1" in words else job.project.project.language,
+        next(printed_in, job.project.project.language),
         "weasyprint" if any("+Sheet" in str(get(font, "/BaseFont")) for font in fonts) else "typst",
         "3b",
     )
+
+
+def _first_footer(language: str) -> str:
+    """How the first page is numbered, up to the count of pages."""
+    labels = Messages(language)
+    return f"{labels['label.page']} 1 {labels['label.of']} "
 
 
 def _print(job: Calculation, trace: StoredTrace, pdf: Pdf, language: str, engine: str, level: str) -> Pdf:
