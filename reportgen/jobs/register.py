@@ -45,14 +45,14 @@ def issue(
         entry = say("[{{id: A, date: {today}, description: ...}}]", today=datetime.date.today())
         message = say("an issue needs a revision; add revisions: {entry} under project", entry=entry)
         raise Refusal(project.project.problem("revisions", message, project.file))
-    job = calculate(project)
     folder = Path(path).parent / FOLDER if output is None else Path(output)
     stems = {r.id: revision_stem(folder, Path(path), r.id) for r in project.project.revisions}
     *before, (_, stem) = stems.items()
     if existing := issued_file(stem):
         _require_same_content(project, existing, options)
-        return Built(job, [], [])
+        return Built(calculate(project), [], [])
 
+    job = calculate(project)
     previous = next(filter(None, (issued_file(earlier) for _, earlier in reversed(before))), None)
     built = write_calculated(job, stem, replace(options, previous=previous), [Path(path)], replace=False)
     missing = _missing_issue(project, *before[-1], previous) if before else ()
