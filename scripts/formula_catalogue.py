@@ -29,7 +29,7 @@ def row(words: Wording, formula: Formula) -> str:
     described = f"quantity.{result.name}" in words.messages
     cells = (
         plain_text(words.describe(result)) if described else "",
-        f"`{formula.text.partition('=')[0].strip()} = {formula.expression}`",
+        f"`{formula.result_name} = {formula.expression}`",
         result.unit.replace("*", "·"),
         "; ".join(limits),
         "".join(line for line in words.cite(reference)[1:] if line != "convention"),

@@ -24,10 +24,12 @@ FIELD = re.compile(r"\{\w+(?:![rs])?(?::[^ {}]*)?\}")
 MESSAGE_ARGUMENT = {
     "Problem": 3,
     "Finding": 2,
+    "on_page": 1,
     "OutOfScope": 0,
     "OutOfRange": 0,
     "NotReprinted": 0,
     "ValueError": 0,
+    "_NotAllowed": 0,
     "BadParameter": 0,
     "echo": 0,
     "refuse": -1,

@@ -37,8 +37,8 @@
 "the logo holds a script; {as_png}": "il logo contiene uno script; {as_png}"
 "the pictures inside the logo are too large; {as_png}":
   "le immagini contenute nel logo sono troppo grandi; {as_png}"
-"the logo is a damaged SVG (line {errorlinenumber}); {as_png}":
-  "il logo è un SVG danneggiato (riga {errorlinenumber}); {as_png}"
+"the logo is a damaged SVG (line {line}); {as_png}":
+  "il logo è un SVG danneggiato (riga {line}); {as_png}"
 "the logo's encoding is not known; {as_png}": "la codifica del logo è sconosciuta; {as_png}"
 "the logo holds <{tag}>, which is not a still drawing; {as_png}":
   "il logo contiene <{tag}>, che non è un disegno statico; {as_png}"

@@ -129,6 +129,10 @@ def _svg(data: bytes) -> Logo:
     return Logo(text.encode(), "image/svg+xml", width, height)
 
 
+class _NotAllowed(ValueError):
+    """Our own refusal of what an SVG holds. Expat raises a plain ValueError for an unknown encoding."""
+
+
 class _Parser:
     """Keeps the drawing, drops editors' own notes, and refuses all else."""
 
@@ -149,14 +153,14 @@ class _Parser:
         except (expat.ExpatError, LookupError):
             raise ValueError(
                 say(
-                    "the logo is a damaged SVG (line {errorlinenumber}); {as_png}",
-                    errorlinenumber=parser.ErrorLineNumber,
+                    "the logo is a damaged SVG (line {line}); {as_png}",
+                    line=parser.ErrorLineNumber,
                     as_png=_AS_PNG,
                 )
             ) from None
-        except ValueError as error:
-            if str(error).startswith("the logo"):
-                raise
+        except _NotAllowed:
+            raise
+        except ValueError:
             raise ValueError(say("the logo's encoding is not known; {as_png}", as_png=_AS_PNG)) from None
         return self.builder.close()
 
@@ -166,16 +170,16 @@ class _Parser:
         if self.elements > limits.LOGO_ELEMENTS or len(self.open) > _DEEPEST:
             raise _too_intricate()
         if tag.lower() == "script":
-            raise ValueError(say("the logo holds a script; {as_png}", as_png=_AS_PNG))
+            raise _NotAllowed(say("the logo holds a script; {as_png}", as_png=_AS_PNG))
         if not self.open and (tag != "svg" or space not in ("", _SVG)):
-            raise ValueError(say("the logo is not a PNG, JPEG or SVG picture; save it as one of these"))
+            raise _NotAllowed(say("the logo is not a PNG, JPEG or SVG picture; save it as one of these"))
         if tag == "include":
             raise _refers_outside()
         if None in self.open or space not in ("", _SVG) or tag == "metadata":
             self.open.append(None)
             return
         if not _DRAWING.fullmatch(tag):
-            raise ValueError(
+            raise _NotAllowed(
                 say(
                     "the logo holds <{tag}>, which is not a still drawing; {as_png}",
                     tag=tag[:40],
@@ -207,15 +211,15 @@ class _Parser:
             raise _refers_outside()
 
 
-def _refers_outside() -> ValueError:
-    return ValueError(say("the logo refers to another file or to a web address; {as_png}", as_png=_AS_PNG))
+def _refers_outside() -> _NotAllowed:
+    return _NotAllowed(say("the logo refers to another file or to a web address; {as_png}", as_png=_AS_PNG))
 
 
-def _too_intricate() -> ValueError:
+def _too_intricate() -> _NotAllowed:
     limit = say(
         "{logo_elements} elements, {deepest} deep", logo_elements=limits.LOGO_ELEMENTS, deepest=_DEEPEST
     )
-    return ValueError(
+    return _NotAllowed(
         say("the logo is too intricate (the limit is {limit}); {as_png}", limit=limit, as_png=_AS_PNG)
     )
 

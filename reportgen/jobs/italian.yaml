@@ -1,7 +1,7 @@
 "there are no sites under the headings; add a row for each":
   "sotto le intestazioni non ci sono siti; aggiungere una riga per ciascuno"
-"columns {index} and {index_2} both give {key}; keep one":
-  "le colonne {index} e {index_2} danno entrambe {key}; tenerne una"
+"columns {index} and {other} both give {key}; keep one":
+  "le colonne {index} e {other} danno entrambe {key}; tenerne una"
 "column {index} has no heading; give it one, or call it {notes}":
   "la colonna {index} non ha intestazione; dargliene una, o chiamarla {notes}"
 "unknown column; did you mean {guess}?": "colonna sconosciuta; si intendeva {guess}?"

@@ -42,8 +42,8 @@
   "la traccia è troncata o danneggiata; chiedere il file così come fu emesso"
 "this is not a reportgen report; name a PDF or a .trace.json file that `reportgen build` wrote":
   "questa non è una relazione di reportgen; indicare un PDF o un file .trace.json scritto da `reportgen build`"
-"this trace is in format {format} and this program reads format {format_2}; install a newer reportgen":
-  "la traccia è nel formato {format} e questo programma legge il formato {format_2}; installare una versione più recente di reportgen"
+"this trace is in format {format} and this program reads format {ours}; install a newer reportgen":
+  "la traccia è nel formato {format} e questo programma legge il formato {ours}; installare una versione più recente di reportgen"
 "{fault}; ask for the report as it was issued": "{fault}; chiedere la relazione così come fu emessa"
 "a number is not finite; ask for the report as it was issued":
   "un numero non è finito; chiedere la relazione così come fu emessa"

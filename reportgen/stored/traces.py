@@ -101,10 +101,10 @@ def checked(content: Any, file: str) -> StoredTrace:
         raise not_ours(file)
     if type(content["format"]) is int and content["format"] > record.FORMAT:
         message = say(
-            "this trace is in format {format} and this program reads format {format_2}; install a "
+            "this trace is in format {format} and this program reads format {ours}; install a "
             "newer reportgen",
             format=content["format"],
-            format_2=record.FORMAT,
+            ours=record.FORMAT,
         )
         raise Refusal(Problem(file, None, "format", message))
     not_finite = _check_size_and_numbers(content, file)

@@ -7,7 +7,8 @@ from collections.abc import Callable
 from pathlib import PurePosixPath
 
 from reportgen.errors import say
-from reportgen.tabular.source import MEGABYTE, refusal, too_large
+from reportgen.limits import MB
+from reportgen.tabular.source import refusal, too_large
 
 _MOST_MEMBERS = 100
 
@@ -53,7 +54,7 @@ def _choose(
     if wanted is not None:
         chosen = [m for m in members if wanted.casefold() in (m.filename.casefold(), _base(m).casefold())]
     elif 1 < len(members) <= _MOST_MEMBERS:
-        merits = [merit(archive.open(member).read(MEGABYTE // 4)) for member in members]
+        merits = [merit(archive.open(member).read(MB // 4)) for member in members]
         chosen = [member for member, one in zip(members, merits, strict=True) if one == max(merits)]
     else:
         chosen = members

@@ -88,7 +88,7 @@
   "in queste colonne manca l'anno; aggiungerne la colonna in time, o indicarlo in year"
 "this is not an Excel workbook, or it is damaged; save the table as .xlsx or .csv":
   "questo non è un file Excel, o è danneggiato; salvare la tabella come .xlsx o .csv"
-"the formula in cell {decode} has never been calculated; open the workbook in a spreadsheet and save it":
-  "la formula nella cella {decode} non è mai stata calcolata; aprire il file con un foglio di calcolo e salvarlo"
+"the formula in cell {cell} has never been calculated; open the workbook in a spreadsheet and save it":
+  "la formula nella cella {cell} non è mai stata calcolata; aprire il file con un foglio di calcolo e salvarlo"
 "the month is missing from these columns; add its column under time":
   "in queste colonne manca il mese; aggiungerne la colonna in time"

@@ -7,9 +7,9 @@ import re
 import zlib
 
 from reportgen.errors import Problem, Refusal, say
+from reportgen.limits import MB
 
-MEGABYTE = 1_000_000
-MAX_BYTES = 250 * MEGABYTE
+MAX_BYTES = 250 * MB
 """Of a table, once unpacked. A day of a ten-column logger file at 20 Hz takes 170 MB."""
 MAX_ROWS = 4_000_000
 
@@ -47,7 +47,7 @@ def too_large(name: str, limit: int) -> Refusal:
         say(
             "the table is over the limit of {limit:g} MB, unpacked; keep only the columns and the "
             "period that are needed",
-            limit=limit / MEGABYTE,
+            limit=limit / MB,
         ),
     )
 
@@ -61,7 +61,7 @@ def unpacked(data: bytes, name: str, limit: int) -> bytes:
     content = io.BytesIO()
     try:
         with gzip.GzipFile(fileobj=io.BytesIO(data)) as packed:
-            while block := packed.read(MEGABYTE):
+            while block := packed.read(MB):
                 if content.tell() + len(block) > limit:
                     raise too_large(name, limit)
                 content.write(block)
@@ -130,7 +130,7 @@ def _wide_encoding(data: bytes) -> str | None:
 
 def _transcoded(data: bytes, encoding: str) -> bytes:
     """Block by block, because one character outside Latin-1 would double the size of a whole string."""
-    blocks = (data[start : start + MEGABYTE] for start in range(0, len(data), MEGABYTE))
+    blocks = (data[start : start + MB] for start in range(0, len(data), MB))
     text = io.BytesIO()
     for block in codecs.iterdecode(blocks, encoding):
         text.write(block.encode("utf-8"))

@@ -9,9 +9,10 @@ import zipfile
 from typing import Any
 
 from reportgen.errors import Refusal, say
-from reportgen.tabular.source import MEGABYTE, refusal, too_large
+from reportgen.limits import MB
+from reportgen.tabular.source import refusal, too_large
 
-MAX_WORKBOOK_BYTES = 100 * MEGABYTE
+MAX_WORKBOOK_BYTES = 100 * MB
 """Unpacked. Lower than the limit for text, because a workbook is some fifty times slower to read."""
 _MAX_ROWS = 1_048_576  # Excel's own.
 _UNCALCULATED = re.compile(rb'<c r="(\w+)"(?![^>]*t="str")[^>]*><f[^>]*>[^<]*</f>(?:<v ?/>|<v></v>)?</c>')
@@ -62,9 +63,9 @@ def _check_archive(data: bytes, name: str, limit: int) -> None:
                 raise refusal(
                     name,
                     say(
-                        "the formula in cell {decode} has never been calculated; open the workbook in "
+                        "the formula in cell {cell} has never been calculated; open the workbook in "
                         "a spreadsheet and save it",
-                        decode=cell[1].decode(),
+                        cell=cell[1].decode(),
                     ),
                 )
 

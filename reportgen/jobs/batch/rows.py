@@ -132,9 +132,9 @@ def _columns(table: DataTable, rows: list[DataRow]) -> dict[str, DataColumn]:
             )
         elif key:
             message = say(
-                "columns {index} and {index_2} both give {key}; keep one",
+                "columns {index} and {other} both give {key}; keep one",
                 index=columns[key].index + 1,
-                index_2=column.index + 1,
+                other=column.index + 1,
                 key=key,
             )
         elif not column.heading:

@@ -1,7 +1,5 @@
 """The across-wind and torsional loads on storeys, and their combinations with the along-wind load."""
 
-from functools import partial
-
 from reportgen.methods.dpt1311.response import ADAPTED, CHAPTER
 from reportgen.methods.loads import base_resultants
 from reportgen.methods.loads.statics import STATICS
@@ -27,7 +25,6 @@ FACTORED = (
 )
 FACTORED_FRICTION = formula("F_c_fr = gamma_D * F_fr", CHAPTER)
 
-_statics = partial(formula, reference=STATICS)
-ALONG_RESULTANTS = base_resultants.of_a_force(_statics, "gamma_D * V_D", "gamma_D * (M_D_p + F_fr * h)")
-ACROSS_RESULTANTS = base_resultants.of_a_force(_statics, "gamma_LM * V_L", "gamma_LM * M_L_p")
-TORQUE_RESULTANT = base_resultants.of_a_torque(_statics, "gamma_LM * T_0")
+ALONG_RESULTANTS = base_resultants.of_a_force(formula, "gamma_D * V_D", "gamma_D * (M_D_p + F_fr * h)")
+ACROSS_RESULTANTS = base_resultants.of_a_force(formula, "gamma_LM * V_L", "gamma_LM * M_L_p")
+TORQUE_RESULTANT = base_resultants.of_a_torque(formula, "gamma_LM * T_0")

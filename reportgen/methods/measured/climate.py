@@ -1,12 +1,10 @@
 """The everyday wind of a series: the distribution of its speeds, and its rose."""
 
 import numpy as np
-from numpy.typing import NDArray
 
 from reportgen.methods.measured import rules
+from reportgen.methods.measured.arrays import Floats
 from reportgen.methods.measured.summaries import Climate, Rose
-
-Floats = NDArray[np.float64]
 
 
 def climate(speeds: Floats, directions: Floats | None, resolution: float) -> Climate | None:

@@ -7,14 +7,10 @@ time. These tests look at the values in order of size instead. The thresholds ar
 from collections.abc import Mapping
 
 import numpy as np
-from numpy.typing import NDArray
 
 from reportgen.methods.measured import rules
+from reportgen.methods.measured.arrays import SECOND, Floats, Mask, Whole
 from reportgen.methods.measured.summaries import Doubt, DoubtReason
-
-Floats = NDArray[np.float64]
-Whole = NDArray[np.int64]
-Mask = NDArray[np.bool_]
 
 _CODES = [88.0, 99.0] + [
     float(form.replace("9", digit))
@@ -94,7 +90,7 @@ def short_bursts(speeds: Floats, ticks: Whole) -> Mask:
     for length in range(2, rules.LONGEST_BURST + 1):
         rows = rises[rises + length + 1 < len(speeds), None] + np.arange(length + 2)
         lowest, around = speeds[rows[:, 1:-1]].min(axis=1), speeds[rows[:, [0, -1]]].max(axis=1)
-        near = (np.diff(ticks[rows]) <= rules.SPIKE_LONGEST_STEP * 1_000_000).all(axis=1)
+        near = (np.diff(ticks[rows]) <= rules.SPIKE_LONGEST_STEP * SECOND).all(axis=1)
         spike = (lowest > around + rules.SPIKE_JUMP) & (lowest > rules.SPIKE_RATIO * around) & near
         found[rows[spike, 1:-1]] = True
     return found

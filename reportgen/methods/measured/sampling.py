@@ -1,16 +1,14 @@
 """How often a station reported in each year, which may change over its life."""
 
 import numpy as np
-from numpy.typing import NDArray
 
 from reportgen.methods.measured import rules
+from reportgen.methods.measured.arrays import DAY, SECOND, Whole
 
-Whole = NDArray[np.int64]
-_DAY = 86_400_000_000
 _ALIKE = 0.15
 """Intervals that differ by less than this share are one step, as the months are."""
 _SHORTEST_RUN = 5
-_LEAST_TIME = 28 * _DAY
+_LEAST_TIME = 28 * DAY
 _MOST_FIXED_HOURS = 4
 
 
@@ -26,7 +24,7 @@ def regular_step(ticks: Whole) -> int | None:
     starts = np.append(0, 1 + np.flatnonzero(np.abs(np.diff(intervals)) > _ALIKE * intervals[:-1]))
     lengths = np.diff(starts, append=len(intervals))
     steps, times = np.maximum.reduceat(intervals, starts), np.add.reduceat(intervals, starts)
-    runs = np.flatnonzero((lengths >= _SHORTEST_RUN) & (steps <= rules.LONGEST_STEP * 1_000_000))
+    runs = np.flatnonzero((lengths >= _SHORTEST_RUN) & (steps <= rules.LONGEST_STEP * SECOND))
     runs = runs[np.argsort(-steps[runs], kind="stable")]
     enough = np.flatnonzero(np.cumsum(times[runs]) >= _LEAST_TIME)
     if not enough.size:
@@ -37,22 +35,22 @@ def regular_step(ticks: Whole) -> int | None:
 
 def _step_of_fixed_hours(ticks: Whole) -> int | None:
     """The mean step of readings at the same few hours each day, such as 7, 14 and 21, or None."""
-    _, counts = np.unique(ticks % _DAY, return_counts=True)
-    days = (ticks[-1] - ticks[0]) / _DAY
-    daily = days * _DAY >= _LEAST_TIME and 1 < len(counts) <= _MOST_FIXED_HOURS and counts.min() >= 0.8 * days
-    return _DAY // len(counts) if daily else None
+    _, counts = np.unique(ticks % DAY, return_counts=True)
+    days = (ticks[-1] - ticks[0]) / DAY
+    daily = days * DAY >= _LEAST_TIME and 1 < len(counts) <= _MOST_FIXED_HOURS and counts.min() >= 0.8 * days
+    return DAY // len(counts) if daily else None
 
 
 def usual_step(ticks: Whole) -> int:
     """The step of a whole series, in microseconds: its median interval, unless it keeps to fixed hours."""
     intervals = np.diff(ticks)
     median = int(np.quantile(intervals[intervals > 0], 0.5, method="lower"))
-    return (median > _DAY / 24 and _step_of_fixed_hours(ticks)) or median
+    return (median > DAY / 24 and _step_of_fixed_hours(ticks)) or median
 
 
 def filled_steps(ticks: Whole, step: int) -> int:
     """How many time steps have a value. Rows will not do: a spell of faster logging would hide a gap."""
-    if step * _MOST_FIXED_HOURS >= _DAY and len(np.unique(ticks % _DAY)) * step == _DAY:
+    if step * _MOST_FIXED_HOURS >= DAY and len(np.unique(ticks % DAY)) * step == DAY:
         return len(np.unique(ticks))
     return 1 + int(np.count_nonzero(np.diff(np.rint((ticks - ticks[0]) / step))))
 
@@ -69,6 +67,6 @@ def own_steps(years: list[Whole], step: int) -> list[int | None]:
 
 def is_monthly(ticks: Whole, step: int) -> bool:
     """Whether rows in order of time are one to each month, on any of its days."""
-    if not 20 * _DAY <= step <= 45 * _DAY:
+    if not 20 * DAY <= step <= 45 * DAY:
         return False
     return bool((np.diff(ticks.view("datetime64[us]").astype("datetime64[M]").astype(np.int64)) > 0).all())

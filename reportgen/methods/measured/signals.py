@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 from scipy import fft
 
 from reportgen.methods.measured import rules
+from reportgen.methods.measured.arrays import Floats
 from reportgen.methods.measured.summaries import (
     ComponentPair,
     ComponentStatistics,
@@ -18,7 +19,6 @@ from reportgen.methods.measured.summaries import (
     Tally,
 )
 
-Floats = NDArray[np.float64]
 _POINTS = 60
 """Of a curve. The curves are kept in the trace, so they are short."""
 _FIRST_LAGS = 16_384

@@ -12,13 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reportgen.methods.measured import doubts, rules, sampling
+from reportgen.methods.measured.arrays import DAY, SECOND, Floats, Mask, Whole
 from reportgen.methods.measured.climate import climate
 from reportgen.methods.measured.summaries import DoubtReason, Survey, Tally, Year
-
-Floats = NDArray[np.float64]
-Whole = NDArray[np.int64]
-Mask = NDArray[np.bool_]
-_SECOND = 1_000_000
 
 
 def tally(found: Mask, lines: Whole) -> Tally:
@@ -74,7 +70,7 @@ def survey_series(
     intervals = np.diff(ticks)
     step = sampling.usual_step(ticks)
     monthly = sampling.is_monthly(ticks, step)
-    step = min(step, rules.LONGEST_STEP * _SECOND) if monthly else step
+    step = min(step, rules.LONGEST_STEP * SECOND) if monthly else step
     start, end = (np.datetime64(int(tick), "us") for tick in ticks[[0, -1]])
     calendar_years = range(start.item().year, end.item().year + 1)
     openings = np.arange(f"{calendar_years.start}", f"{calendar_years.stop + 1}", dtype="datetime64[Y]")
@@ -110,7 +106,7 @@ def survey_series(
     }
     if not valid.all():
         ticks, speeds, lines, order = ticks[valid], speeds[valid], lines[valid], order[valid]
-    stuck, spikes = stuck_values(speeds, step / _SECOND), isolated_peaks(speeds, ticks)
+    stuck, spikes = stuck_values(speeds, step / SECOND), isolated_peaks(speeds, ticks)
     kept = {reason: mask[~coded] for reason, mask in doubtful.items()}
     kept["spike"] = spikes | doubts.short_bursts(speeds, ticks)
     checks |= {
@@ -128,16 +124,16 @@ def survey_series(
         if monthly:
             found = replace(found, values=len(ticks[part]), expected=12)
         elif own_step := own[index]:
-            found = replace(found, step=own_step / _SECOND)
+            found = replace(found, step=own_step / SECOND)
         years.append(found)
     bearings = None if directions is None else directions[order][wanted]
     everyday = climate(speeds[wanted], bearings, resolution)
-    return Survey(rows, checks, years, stamp(start), stamp(end), step / _SECOND, everyday, doubts=listed)
+    return Survey(rows, checks, years, stamp(start), stamp(end), step / SECOND, everyday, doubts=listed)
 
 
 def _year(year: int, ticks: Whole, speeds: Floats, lines: Whole, suspect: Mask, step: int) -> Year:
     """A year's maximum and coverage, from its valid values."""
-    expected = max(1, round((365 + calendar.isleap(year)) * 86_400 * _SECOND / step))
+    expected = max(1, round((365 + calendar.isleap(year)) * DAY / step))
     if not ticks.size:
         return Year(year, None, None, values=0, expected=expected)
     filled = sampling.filled_steps(ticks, step)
@@ -159,7 +155,7 @@ def isolated_peaks(speeds: Floats, ticks: Whole) -> Mask:
     """Values far above both their neighbours."""
     found = np.zeros(len(speeds), dtype=bool)
     middle, around = speeds[1:-1], np.maximum(speeds[:-2], speeds[2:])
-    near = np.diff(ticks) <= rules.SPIKE_LONGEST_STEP * 1_000_000
+    near = np.diff(ticks) <= rules.SPIKE_LONGEST_STEP * SECOND
     found[1:-1] = (
         (middle > around + rules.SPIKE_JUMP) & (middle > rules.SPIKE_RATIO * around) & near[1:] & near[:-1]
     )

@@ -70,7 +70,7 @@ def _written(sheet: Sheet, formula: Formula) -> Text:
             return sheet.symbol(quantity)
         return symbol(quantity.symbol if quantity and quantity.symbol else name)
 
-    lead = operand(formula.text.partition("=")[0].strip())
+    lead = operand(formula.result_name)
     text: Text = breakable(row(lead, EQUALS, sheet.notation.formula(formula.expression, operand)), _ROOM)
     if formula.when:
         condition = breakable(sheet.notation.formula(formula.when, operand), _ROOM)

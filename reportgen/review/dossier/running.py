@@ -17,7 +17,6 @@ from reportgen.errors import say
 from reportgen.reader.spelling import spell
 from reportgen.review.dossier.topics import Expected, ReferenceCase, Topic, Work
 from reportgen.trace import Formula, Given, Piecewise, Quantity, Step, Trace
-from reportgen.trace.expression import names
 
 
 @dataclass(frozen=True)
@@ -146,10 +145,9 @@ def _run_directly(case: ReferenceCase) -> Trace:
         chosen = {name: known.get(other) or trace[other] for name, other in work.operands.items()}
         offered = known | chosen
         options: dict[str, Any] = {**({} if work.at is None else {"at": work.at}), **work.options}
-        if branches := _branches(target):
-            wanted = [name for f in branches for name in (*f.operands, *f.valid, *names(f.when or "0"))]
-            options |= {name: offered[name] for name in wanted if name in offered}
-            known[branches[0].text.partition("=")[0].strip()] = trace.apply(target, **options)
+        if isinstance(target, Formula | Piecewise):
+            options |= {name: offered[name] for name in target.needs if name in offered}
+            known[target.result_name] = trace.apply(target, **options)
         else:
             parameters = inspect.signature(target).parameters
             operands = {name: offered[name] for name in parameters if name in offered}

@@ -14,7 +14,7 @@ def corrections_since(version: str, names: Collection[str]) -> list[str]:
     """The corrected results, from this version on, that name one of these steps in backticks."""
     text = CHANGELOG.read_text(encoding="utf-8") if CHANGELOG.is_file() else ""
     return [
-        say("In {release}: {sub}", release=release, sub=joined(re.sub("[*`]", "", entry).split(), " "))
+        say("In {release}: {entry}", release=release, entry=joined(re.sub("[*`]", "", entry).split(), " "))
         for release, changes in _RELEASE.findall(text)
         if _numbers(release) >= _numbers(version)
         for section in _CORRECTED.findall(changes)

@@ -7,7 +7,7 @@ from contextlib import suppress
 from reportgen import files, limits
 from reportgen.errors import Refusal, say
 from reportgen.review.verify.arithmetic import check_arithmetic
-from reportgen.review.verify.outcome import Finding, first_few
+from reportgen.review.verify.outcome import Finding, first_few, on_page
 from reportgen.stored import reports, traces
 from reportgen.stored.pdf_file import Page, Pdf, get
 from reportgen.stored.steps import StoredTrace
@@ -78,9 +78,9 @@ def check_checksums(pdf: Pdf) -> Iterator[Finding]:
             "pages",
             say("the pages"),
             say(
-                "there are {count}, but {count_2} were issued",
+                "there are {count}, but {due} were issued",
                 count=len(pdf.pages),
-                count_2=len(facts["pages"]),
+                due=len(facts["pages"]),
             ),
         )
     resources = set(map(str, facts["resources"]))
@@ -89,21 +89,11 @@ def check_checksums(pdf: Pdf) -> Iterator[Finding]:
         resources_of(pdf, page, streams)
         sheet, visible, turned, scale = page.paper
         if has != due:
-            yield Finding(
-                "pages",
-                say("page {page}", page=page.number),
-                say("it was changed after the report was printed"),
-            )
+            yield on_page(page.number, say("it was changed after the report was printed"))
         elif not streams <= resources:
-            yield Finding(
-                "pages",
-                say("page {page}", page=page.number),
-                say("its fonts, colours or pictures were replaced"),
-            )
+            yield on_page(page.number, say("its fonts, colours or pictures were replaced"))
         elif sheet != visible or turned or scale != 1:
-            yield Finding(
-                "pages", say("page {page}", page=page.number), say("it was cropped, turned or resized")
-            )
+            yield on_page(page.number, say("it was cropped, turned or resized"))
 
 
 def resources_of(pdf: Pdf, page: Page, streams: set[str]) -> dict[str, str]:
@@ -127,12 +117,6 @@ def pages_moved(sums: list[str], due: list[str]) -> Iterator[Finding]:
     if all(edit[0] != "replace" for edit in edits):
         for kind, start, _, place, _ in edits:
             if kind == "delete":
-                yield Finding(
-                    "pages",
-                    say("page {page}", page=start + 1),
-                    say("this page of the {count} was removed or moved", count=len(due)),
-                )
+                yield on_page(start + 1, say("this page of the {count} was removed or moved", count=len(due)))
             else:
-                yield Finding(
-                    "pages", say("page {page}", page=place + 1), say("this page was added or moved here")
-                )
+                yield on_page(place + 1, say("this page was added or moved here"))

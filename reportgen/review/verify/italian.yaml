@@ -23,7 +23,7 @@
 "the report has {step}, but its own formula gives {value:.12g}":
   "la relazione riporta {step}, ma la sua stessa formula dà {value:.12g}"
 "its condition does not hold: {condition:.200}": "la sua condizione non è soddisfatta: {condition:.200}"
-"In {release}: {sub}": "Nella versione {release}: {sub}"
+"In {release}: {entry}": "Nella versione {release}: {entry}"
 "the report is out of date with {file}: {what}":
   "la relazione non è aggiornata rispetto a {file}: {what}"
 "no such step": "nessun passaggio"
@@ -43,7 +43,7 @@
   "questi allegati non fanno parte della relazione e non sono stati controllati: {others}"
 "the previous issue, which the page of changes rests on, was altered":
   "l'emissione precedente, su cui si basa la pagina delle modifiche, è stata alterata"
-"there are {count}, but {count_2} were issued": "sono {count}, ma ne sono state emesse {count_2}"
+"there are {count}, but {due} were issued": "sono {count}, ma ne sono state emesse {due}"
 "page {page}": "pagina {page}"
 "it was changed after the report was printed": "è stata modificata dopo la stampa della relazione"
 "its fonts, colours or pictures were replaced":
@@ -62,8 +62,8 @@
 "another build of {program}": "un'altra build di {program}"
 "{report}: and {rest} more differences; --json lists them":
   "{report}: e altre {rest} differenze; --json le elenca"
-"{report}: it names {program} {version} and this is {version_2}; if the difference is between the versions, verify it with that one":
-  "{report}: indica {program} {version} e questa è la versione {version_2}; se la differenza dipende dalla versione, verificare con quella"
+"{report}: it names {program} {version} and this is {ours}; if the difference is between the versions, verify it with that one":
+  "{report}: indica {program} {version} e questa è la versione {ours}; se la differenza dipende dalla versione, verificare con quella"
 "{program} {version}, digest {digest:.16}": "{program} {version}, impronta {digest:.16}"
 "FAILED": "ERRORE"
 "  note: {note}": "  nota: {note}"
@@ -161,7 +161,7 @@
 "they were calculated on another platform": "sono state calcolate su un'altra piattaforma"
 "the reprint": "la ristampa"
 "it differs from the reprint too": "anche questa differisce dalla ristampa"
-"there are {count}, and should be {count_2}": "sono {count}, e dovrebbero essere {count_2}"
+"there are {count}, and should be {due}": "sono {count}, e dovrebbero essere {due}"
 "something covers or hides \"{hidden:.80}\"": "qualcosa copre o nasconde \"{hidden:.80}\""
 "its text is right, but something was drawn on it, moved or restyled":
   "il testo è corretto, ma qualcosa vi è stato disegnato, spostato o cambiato di stile"

@@ -30,6 +30,11 @@ class Finding:
     message: str
 
 
+def on_page(number: int, message: str) -> Finding:
+    """A finding of the check of pages, on the page of this number."""
+    return Finding("pages", say("page {page}", page=number), message)
+
+
 @dataclass
 class Verification:
     """The result of `reportgen.verify`. It is true if the report passed, and printing it says why."""
@@ -114,12 +119,12 @@ class Verification:
         if self.agrees is False and self.version != __version__:
             yield (
                 say(
-                    "{report}: it names {program} {version} and this is {version_2}; if the difference "
+                    "{report}: it names {program} {version} and this is {ours}; if the difference "
                     "is between the versions, verify it with that one",
                     report=self.report,
                     program=PROGRAM,
                     version=self.version,
-                    version_2=__version__,
+                    ours=__version__,
                 )
             )
 

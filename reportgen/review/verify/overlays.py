@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from reportgen.errors import joined, say
-from reportgen.review.verify.outcome import Finding
+from reportgen.review.verify.outcome import Finding, on_page
 from reportgen.stored.pdf_file import Page, Pdf, get
 from reportgen.stored.pdf_text import TextReader, covered
 from reportgen.stored.steps import StoredTrace
@@ -29,17 +29,15 @@ def check(pdf: Pdf, text: TextReader, trace: StoredTrace, notes: list[str]) -> I
             say("a script or a form was added, which could change what a viewer shows"),
         )
     for page in pdf.pages:
-        place = say("page {page}", page=page.number)
         if get(page.entries, "/AA"):
-            yield Finding("pages", place, say("a script was added to it"))
+            yield on_page(page.number, say("a script was added to it"))
         for annotation in page.annotations:
             if _is_signature(annotation):
                 yield from _signature(pdf, text, page, annotation, trace, notes)
             elif not _is_bare_link(annotation):
                 kind = str(get(annotation, "/Subtype")).lstrip("/")
-                yield Finding(
-                    "pages",
-                    place,
+                yield on_page(
+                    page.number,
                     say("an annotation ({kind:.30}) lies over it; ask for a copy without it", kind=kind),
                 )
 
@@ -81,7 +79,7 @@ def _signature(
             'a signature covers "{numbers:.80}"; ask for one that is placed clear of the figures',
             numbers=joined(numbers, " "),
         )
-        yield Finding("pages", say("page {page}", page=page.number), message)
+        yield on_page(page.number, message)
         return
     signed = get(widget, "/V") or get(widget, "/Parent", "/V")
     if signed:

@@ -10,7 +10,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from reportgen.errors import say
-from reportgen.review.verify.outcome import Finding, first_few
+from reportgen.review.verify.outcome import Finding, first_few, on_page
 from reportgen.stored.pdf_file import Pdf
 from reportgen.stored.pdf_text import TextReader
 from reportgen.stored.steps import StoredStep, StoredTrace
@@ -53,10 +53,7 @@ def check(
         for number in long_numbers(run.text):
             if not _rounds_one_of(number, known) and number not in typed:
                 foreign.setdefault(number, say("page {page}", page=page))
-    yield from (
-        Finding("pages", say("page {page}", page=p), say('something hides "{n:.80}"', n=n))
-        for p, n in hidden.items()
-    )
+    yield from (on_page(p, say('something hides "{n:.80}"', n=n)) for p, n in hidden.items())
     if isinstance(declared := facts.get("numbers"), list):
         strangers = [number for number in foreign if number not in declared]
     else:

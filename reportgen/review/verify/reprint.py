@@ -11,7 +11,7 @@ from reportgen.errors import Refusal, joined, say
 from reportgen.files.logo import read_logo
 from reportgen.review.diff.revised import compose_revised
 from reportgen.review.verify.integrity import pages_moved, resources_of
-from reportgen.review.verify.outcome import Finding
+from reportgen.review.verify.outcome import Finding, on_page
 from reportgen.stored import traces
 from reportgen.stored.pdf_file import Page, Pdf, get
 from reportgen.stored.pdf_text import TextReader
@@ -147,29 +147,23 @@ def _differences(pdf: Pdf, text: TextReader, reprint: Pdf) -> Iterator[Finding]:
             message = (
                 _contrast(text, page, again, due) if index < 3 else say("it differs from the reprint too")
             )
-            yield Finding("pages", say("page {page}", page=page.number), message)
+            yield on_page(page.number, message)
         if len(pdf.pages) != len(reprint.pages):
             yield Finding(
                 "pages",
                 say("the pages"),
                 say(
-                    "there are {count}, and should be {count_2}",
+                    "there are {count}, and should be {due}",
                     count=len(pdf.pages),
-                    count_2=len(reprint.pages),
+                    due=len(reprint.pages),
                 ),
             )
         return
     for page, due in zip(pdf.pages, reprint.pages, strict=True):
         if page.paper != due.paper:
-            yield Finding(
-                "pages", say("page {page}", page=page.number), say("it was cropped, turned or resized")
-            )
+            yield on_page(page.number, say("it was cropped, turned or resized"))
         elif resources_of(pdf, page, set()) != resources_of(reprint, due, set()):
-            yield Finding(
-                "pages",
-                say("page {page}", page=page.number),
-                say("its fonts, colours or pictures were replaced"),
-            )
+            yield on_page(page.number, say("its fonts, colours or pictures were replaced"))
 
 
 def _contrast(text: TextReader, page: Page, again: TextReader, due: Page) -> str:
