@@ -227,9 +227,10 @@ def older(monkeypatch, tmp_path):
     style = (ROOT / "templates" / "typst" / "style.typ.j2").read_text(encoding="utf-8")
     (folder / "style.typ.j2").write_text(style.replace("size: 10pt", "size: 11pt"), encoding="utf-8")
 
-    def make(forge=lambda document: document):
+    def make(forge=lambda document: document, fingerprint=None):
         job = calculate(load(A))
         job.record = {**job.record, "generator": {"name": "reportgen", "version": "0.0.1"}}
+        job.record["generator"] |= {"fingerprint": fingerprint} if fingerprint else {}
         with monkeypatch.context() as patch:
             describe = Sheet.describe
             patch.setattr(
@@ -237,7 +238,7 @@ def older(monkeypatch, tmp_path):
             )
             document = sheet(job, None, None)
         writer = t.opened(printed(forge(document), folder.parent, record.dumps(job.record)))
-        return t.with_imprint(writer, own_templates=False, fingerprint=None)
+        return t.with_imprint(writer, own_templates=False, fingerprint=fingerprint)
 
     return make
 
@@ -294,6 +295,11 @@ def test_no_claim_gets_a_pass_for_a_number_that_is_foreign_to_the_trace(verify, 
     assert f'it shows "{new}"' in str(verify(older(forge)).findings)
     writer = t.opened(printed(forge(sheet(example(A), None, None))))
     assert not verify(t.with_imprint(writer, own_templates=True))
+
+
+def test_digits_in_a_checksum_do_not_account_for_a_number_on_the_pages(verify, older):
+    forged = older(retyped("27.00", "25.00", 1), fingerprint="a25a" * 8)
+    assert 'it shows "25.00"' in str(verify(forged).findings)
 
 
 def test_no_claim_gets_a_pass_for_a_result_that_is_nowhere_on_the_pages(verify, older):

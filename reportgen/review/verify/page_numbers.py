@@ -23,6 +23,8 @@ _UNITS = (1, 10, 1000)
 """A page may give newtons as they are, in daN or in kN."""
 _SMALL_PRINT = 8.5
 """Points. Smaller text belongs to a figure, a margin or a running head."""
+_CHECKSUM = re.compile(r'"[0-9a-f]{32,64}"')
+"""Its digits are no values, and would account for a forged number by chance."""
 _ANY_NUMBER = re.compile(r"(\d+(?:[.,]\d+)?)(e[-+]?\d\d?\b)?")
 
 
@@ -77,7 +79,7 @@ def _known_values(pdf: Pdf, trace: StoredTrace) -> list[float]:
     """Every number anywhere in the trace and in the previous issue's, and the counts of their steps."""
     counts = Counter(step.kind for step in trace.steps.values())
     whole = json.dumps([trace.record, (pdf.imprint or {}).get("previous"), counts], ensure_ascii=False)
-    found = set(_ANY_NUMBER.findall(whole.replace(",", ", ")))
+    found = set(_ANY_NUMBER.findall(_CHECKSUM.sub("", whole).replace(",", ", ")))
     return sorted({float(spelt) for digits, power in found for spelt in (digits, digits + power)})
 
 
