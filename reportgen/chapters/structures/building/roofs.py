@@ -12,9 +12,7 @@ from typing import Any, ClassVar, NamedTuple, Self
 
 from reportgen.chapters.structures.building import polygons
 from reportgen.chapters.structures.building.keys.building import Building
-from reportgen.chapters.structures.building.keys.roofs import (
-    SlopingRoof,
-)
+from reportgen.chapters.structures.building.keys.roofs import SlopingRoof
 from reportgen.chapters.structures.building.pressures import Loaded
 from reportgen.chapters.structures.building.roof_parts import RoofPart, Stretch, prism_parts
 from reportgen.chapters.structures.building.zones import Edge, Face, Facing, Overhang

@@ -7,10 +7,7 @@ from reportgen.chapters.project import Project
 from reportgen.chapters.structures.building.keys.roofs import BuildingRoof, HippedRoof
 from reportgen.chapters.structures.building.keys.sway import Swaying
 from reportgen.chapters.structures.building.parapet.keys import PARAPET, RoofParapet
-from reportgen.chapters.structures.shared.keys import (
-    SURFACE,
-    Amount,
-)
+from reportgen.chapters.structures.shared.keys import SURFACE, Amount
 from reportgen.chapters.structures.shared.module_keys import RoofModuleKeys
 from reportgen.errors import say
 from reportgen.methods.loads import ranges

@@ -1,6 +1,6 @@
 """The roofs of a closed building, as the project file gives them."""
 
-from typing import TYPE_CHECKING, Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar, Literal
 
 from reportgen.chapters.structures.building.keys.edges import (
     ChamferedEdge,
@@ -15,14 +15,12 @@ from reportgen.methods.loads import ranges, roof_geometry, roof_ranges, statics
 from reportgen.reader.fields import Given, Integer, Number, Part, Problems, Range, Section, Tag, rule, units
 from reportgen.trace.residue import exceeds, same
 
+_LEAST_CLEARANCE = 0.001
+"""A valley or an overhang's edge that is lower than this, in metres, is on the ground."""
 _OVERHANG = Number(
     units.LENGTH, roof_ranges.OVERHANG, "Projection beyond the walls, in plan, on all four sides"
 )
-_RIDGE_HEIGHT = Number(units.LENGTH, ranges.HEIGHT, "Height of the ridge or of the high edge. Replaces pitch")
-_SPANS = Integer(
-    roof_ranges.SPANS, "Number of equal spans. The building's width is that of all of them together"
-)
-_MORE_ROOFS = Tag(
+_BUILDING_ROOF = Tag(
     ROOF.doc,
     also={
         "hipped": ("padiglione", "a padiglione", "quattro falde", "hip"),
@@ -31,14 +29,14 @@ _MORE_ROOFS = Tag(
 )
 
 
-def _long_overhang(roof: Section, overhang: Amount, structure: Roofed, pitch: float = 0) -> Problems:
+def _overhang_misfits(roof: Section, overhang: Amount, structure: Roofed, pitch: float = 0) -> Problems:
     """The problem of an overhang that is beyond the method, or whose edge is not above the ground."""
     if not overhang:
         return
     height = structure.height.value
-    if not exceeds(
-        limit := min(structure.width.value / 2, structure.length.value / 2, height), overhang.value
-    ):
+    limit = min(structure.width.value / 2, structure.length.value / 2, height)
+    edge_level = roof_geometry.EDGE_LEVEL["eaves"](height=height, overhang=overhang.value, pitch=pitch)
+    if not exceeds(limit, overhang.value):
         yield roof.problem(
             "overhang",
             say(
@@ -47,7 +45,7 @@ def _long_overhang(roof: Section, overhang: Amount, structure: Roofed, pitch: fl
                 limit=limit,
             ),
         )
-    elif roof_geometry.EDGE_LEVEL["eaves"](height=height, overhang=overhang.value, pitch=pitch) < 0.001:
+    elif edge_level < _LEAST_CLEARANCE:
         yield roof.problem("overhang", say("this overhang reaches the ground; shorten it, or raise height"))
 
 
@@ -67,7 +65,7 @@ class FlatRoof(RoofKeys):
     def misfits(self, structure: Roofed) -> Problems:
         """A rounded or chamfered edge must be within the table, and leave some flat roof."""
         edge, height = self.edge, structure.height.value
-        yield from _long_overhang(self, self.overhang, structure)
+        yield from _overhang_misfits(self, self.overhang, structure)
         if self.overhang and edge and not isinstance(edge, SharpEdge):
             yield self.problem(
                 "overhang", say("an overhang is calculated only with a sharp edge; remove edge or overhang")
@@ -96,30 +94,34 @@ class SlopingRoof(RoofKeys):
     """The form of a span's cross-section, as a key of `statics.TOP`."""
     _pitches: ClassVar[Range]
 
-    if TYPE_CHECKING:
-        # Each roof declares these as keys, with its own range and words.
-        pitch: Amount
-        ridge_height: Amount
-        overhang: Amount
+    # Each roof narrows these two keys. They are declared here so that they are listed first.
+    type: Annotated[str, ROOF]
+    pitch: Annotated[Amount, Pitch(ranges.DUOPITCH, "Pitch of the roof")] = None
+    ridge_height: Annotated[
+        Amount, Number(units.LENGTH, ranges.HEIGHT, "Height of the ridge or of the high edge. Replaces pitch")
+    ] = None
+    overhang: Annotated[Amount, _OVERHANG] = None
 
     @property
     def span_count(self) -> int:
         """How many spans share the width."""
         return 1
 
-    def _span(self, structure: Roofed) -> dict[str, float]:
+    def _span_sizes(self, structure: Roofed) -> dict[str, float]:
         return {"height": structure.height.value, "width": structure.width.value / self.span_count}
 
     def angle(self, structure: Roofed) -> float:
         """The pitch in degrees, given or worked from the ridge."""
         if not self.ridge_height:
             return self.pitch.value if self.pitch else 0
-        rule = roof_geometry.PITCH_FROM_RIDGE[self._section]
-        return float(rule(ridge_height=self.ridge_height.value, **self._span(structure)))
+        formula = roof_geometry.PITCH_FROM_RIDGE[self._section]
+        return float(formula(ridge_height=self.ridge_height.value, **self._span_sizes(structure)))
 
     def top(self, structure: Roofed) -> float:
         """The ridge or the high edge; or the eaves of a trough."""
-        return float(statics.TOP[self._section](pitch=max(self.angle(structure), 0), **self._span(structure)))
+        return float(
+            statics.TOP[self._section](pitch=max(self.angle(structure), 0), **self._span_sizes(structure))
+        )
 
     @rule
     def pitch_or_ridge(self) -> Problems:
@@ -162,50 +164,51 @@ class SlopingRoof(RoofKeys):
                     range=allowed.describe("°"),
                 ),
             )
-        elif pitch < 0 and statics.VALLEY(pitch=pitch, **self._span(structure)) < 0.001:
+        elif pitch < 0 and statics.VALLEY(pitch=pitch, **self._span_sizes(structure)) < _LEAST_CLEARANCE:
             yield self.problem(
                 key, say("the valley of this roof reaches the ground; flatten it, or raise height")
             )
         else:
-            yield from self._other_misfits(structure, pitch)
+            yield from self._edge_misfits(structure, pitch)
 
-    def _other_misfits(self, structure: Roofed, pitch: float) -> Problems:
-        return _long_overhang(self, self.overhang, structure, pitch)
+    def _edge_misfits(self, structure: Roofed, pitch: float) -> Problems:
+        """The problems of the roof's overhang and ends, once its pitch is known to be right."""
+        return _overhang_misfits(self, self.overhang, structure, pitch)
 
 
-class MonopitchRoof(SlopingRoof):
+class GabledRoof(SlopingRoof):
+    """A sloping roof that has one cross-section from end to end, which may repeat in equal spans."""
+
+    spans: Annotated[
+        Given[int] | None,
+        Integer(
+            roof_ranges.SPANS, "Number of equal spans. The building's width is that of all of them together"
+        ),
+    ] = None
+
+    @property
+    def span_count(self) -> int:
+        """The number of spans that the project gives, or 1."""
+        return self.spans.value if self.spans else 1
+
+
+class MonopitchRoof(GabledRoof):
     """One slope, rising across the width from the low eaves. Several spans make a sawtooth."""
 
     _section: ClassVar[str] = "monopitch"
     _pitches: ClassVar[Range] = ranges.MONOPITCH
 
     type: Annotated[Literal["monopitch"], ROOF]
-    pitch: Annotated[Amount, Pitch(ranges.MONOPITCH, "Pitch of the roof")] = None
-    ridge_height: Annotated[Amount, _RIDGE_HEIGHT] = None
-    overhang: Annotated[Amount, _OVERHANG] = None
-    spans: Annotated[Given[int] | None, _SPANS] = None
-
-    @property
-    def span_count(self) -> int:
-        """The teeth of a sawtooth, or 1."""
-        return self.spans.value if self.spans else 1
+    pitch: Annotated[Amount, Pitch(_pitches, "Pitch of the roof")] = None
 
 
-class DuopitchRoof(SlopingRoof):
+class DuopitchRoof(GabledRoof):
     """Two equal slopes in each span, with the ridge along the length."""
 
     _pitches: ClassVar[Range] = ranges.DUOPITCH
 
     type: Annotated[Literal["duopitch"], ROOF]
-    pitch: Annotated[Amount, Pitch(ranges.DUOPITCH, "Pitch of the slopes, negative for a trough")] = None
-    ridge_height: Annotated[Amount, _RIDGE_HEIGHT] = None
-    overhang: Annotated[Amount, _OVERHANG] = None
-    spans: Annotated[Given[int] | None, _SPANS] = None
-
-    @property
-    def span_count(self) -> int:
-        """The number of its ridges or troughs."""
-        return self.spans.value if self.spans else 1
+    pitch: Annotated[Amount, Pitch(_pitches, "Pitch of the slopes, negative for a trough")] = None
 
 
 class HippedRoof(SlopingRoof):
@@ -213,11 +216,10 @@ class HippedRoof(SlopingRoof):
 
     _pitches: ClassVar[Range] = roof_ranges.HIPPED
 
-    type: Annotated[Literal["hipped"], _MORE_ROOFS]
+    type: Annotated[Literal["hipped"], _BUILDING_ROOF]
     pitch: Annotated[
         Amount, Pitch(roof_ranges.HIPPED, "Pitch of the two long faces. Under 5° give a flat roof")
     ] = None
-    ridge_height: Annotated[Amount, _RIDGE_HEIGHT] = None
     end_pitch: Annotated[
         Amount, Pitch(roof_ranges.HIPPED, "Pitch of the two hip ends. If absent, that of the long faces")
     ] = None
@@ -227,7 +229,6 @@ class HippedRoof(SlopingRoof):
             units.LENGTH, roof_ranges.RIDGE_LENGTH, "Length of the ridge, 0 for a pyramid. Replaces end_pitch"
         ),
     ] = None
-    overhang: Annotated[Amount, _OVERHANG] = None
 
     @rule
     def ends_in_one_way(self) -> Problems:
@@ -239,8 +240,8 @@ class HippedRoof(SlopingRoof):
 
     def _hip_run(self, structure: Roofed) -> float:
         if self.ridge_length:
-            rule = roof_geometry.FROM_RIDGE_LENGTH[0]
-            return float(rule(length=structure.length.value, ridge_length=self.ridge_length.value))
+            formula = roof_geometry.FROM_RIDGE_LENGTH[0]
+            return float(formula(length=structure.length.value, ridge_length=self.ridge_length.value))
         pitch = self.end_pitch.value if self.end_pitch else self.angle(structure)
         return float(
             roof_geometry.HIP_RUN(rise=self.top(structure) - structure.height.value, end_pitch=pitch)
@@ -250,7 +251,7 @@ class HippedRoof(SlopingRoof):
         """Whether the hip ends meet, so that there is no ridge."""
         return self.angle(structure) > 0 and same(2 * self._hip_run(structure), structure.length.value)
 
-    def _other_misfits(self, structure: Roofed, pitch: float) -> Problems:
+    def _edge_misfits(self, structure: Roofed, pitch: float) -> Problems:
         run, length = self._hip_run(structure), structure.length.value
         if run <= 0:
             yield self.problem(
@@ -279,13 +280,13 @@ class HippedRoof(SlopingRoof):
                 ),
             )
         else:
-            yield from _long_overhang(self, self.overhang, structure, max(pitch, end_pitch))
+            yield from _overhang_misfits(self, self.overhang, structure, max(pitch, end_pitch))
 
 
 class VaultRoof(RoofKeys):
     """A barrel vault: a circular arc across the width, which springs from the eaves."""
 
-    type: Annotated[Literal["vault"], _MORE_ROOFS]
+    type: Annotated[Literal["vault"], _BUILDING_ROOF]
     rise: Annotated[
         Given[float],
         Number(

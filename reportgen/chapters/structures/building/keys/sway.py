@@ -105,8 +105,10 @@ class Swaying(Shedding):
     @rule
     def storeys_to_load(self) -> Problems:
         """Loads and masses by storey need the storeys."""
-        by_floor = {"across_wind": self.asks_across_wind}
-        by_floor["floor_mass"] = bool(self.estimate and self.estimate.floor_mass)
+        by_floor = {
+            "across_wind": self.asks_across_wind,
+            "floor_mass": bool(self.estimate and self.estimate.floor_mass),
+        }
         for name, asked in by_floor.items():
             if asked and not self.has("storeys") and not self.has("floors"):
                 yield self.problem(
