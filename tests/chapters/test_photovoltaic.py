@@ -1,12 +1,18 @@
 """Photovoltaic modules on roofs and canopies. Expected values are closed forms on the codes' tables."""
 
 import math
+import re
 
 import pytest
 from structure_jobs import building, loads, q_p, structure, value
 from test_load_cases import assert_statics
 
 from reportgen.chapters.frame import compose
+from reportgen.chapters.structures.building.photovoltaic.drawing import modules_drawing
+from reportgen.chapters.structures.shared.canvas import SIZE
+from reportgen.document import Label, Sheet
+from reportgen.document.blocks import Paragraph
+from reportgen.document.inline import plain_text
 from reportgen.errors import Refusal
 
 TESTED = {"up": -1.2, "down": 0.8, "reason": "Report 7 of the maker"}
@@ -17,6 +23,11 @@ PARALLEL, INTEGRATED = ({"type": type, "module_area": 2} for type in ("parallel"
 def worst(calculation, sign):
     forces = [force for force in loads(calculation).modules.forces if force.sign == sign]
     return max(forces, key=lambda force: force.F.value * (1 if sign == "down" else -1))
+
+
+def summary(calculation):
+    blocks = calculation.results["structures"].chapter(Sheet("en")).summary
+    return " ".join(plain_text(block.text) for block in blocks if isinstance(block, Paragraph))
 
 
 def table(pitch, mounting="ground", roof="monopitch", width=4, height=1, **keys):
@@ -161,3 +172,18 @@ def test_a_table_of_modules_opens_its_summary_with_them():
     blocks = compose(table(25), "en", detail="short").blocks
     names = [name for block in blocks if (name := getattr(block, "name", "")).startswith("s-")]
     assert names[0] == "s-modules-summary"
+
+
+@pytest.mark.parametrize("ends", [{}, {"overhang": 0.6}, {"end_pitch": 40}])
+def test_the_strips_along_hips_are_dimensioned(ends):
+    """Closed form: they are e/10 wide, with e = min(b, 2h) = 16 m for the wind onto a long side."""
+    house = building(16, 11, 7, {"type": "hipped", "pitch": 25, **ends}, photovoltaic=PARALLEL)
+    drawing = modules_drawing(Sheet("en"), loads(house).modules)
+    sizes = [shape for shape in drawing.shapes if isinstance(shape, Label) and shape.size == SIZE]
+    assert [plain_text(label.text) for label in sizes].count("1.6") == 2
+    assert re.search(r"1\.600\sm on each side of the hips", summary(house))
+
+
+def test_the_summary_speaks_only_of_the_strips_that_the_roof_has():
+    assert "on each side of a ridge" in summary(building(30, 14, 6, "duopitch", 20, photovoltaic=PARALLEL))
+    assert not re.search("ridge|hips|overhang", summary(building(40, 20, 12, photovoltaic=TILTED)))

@@ -127,9 +127,9 @@ def test_no_value_is_given_beyond_the_range():
     assert "comfort_not_asked" in warnings(calculation)
 
 
-def test_a_slender_building_is_told_the_keys():
+def test_a_slender_building_is_told_what_its_response_needs():
     text = sheet(tower(across_wind=None, torsional_frequency=None, comfort=None), detail="short")
-    assert "across_wind and torsional_frequency" in text
+    assert "the natural frequencies, with that of torsion, and the damping" in text
 
 
 def test_a_building_s_estimates_by_closed_forms():

@@ -76,6 +76,11 @@ class BuildingLoads:
         """The cases of pressures, those of the dynamic response, and those of torsion and diagonal wind."""
         return [*self.pressure_cases, *(case.named for case in self.sway.cases), *self.torsion.cases]
 
+    @property
+    def has_friction(self) -> bool:
+        """Whether the load cases of any direction hold a force of friction."""
+        return any(direction.friction.F.number for direction in self.directions)
+
     def headline(self) -> list[Step]:
         """Any forces on a module, the base shears, any uplift on 1 m² of overhang, and any response."""
         modules = self.modules.headline() if self.modules else []

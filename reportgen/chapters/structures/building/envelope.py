@@ -14,7 +14,7 @@ from reportgen.chapters.structures.building.pressures import Loaded
 from reportgen.chapters.structures.building.roofs import Roof
 from reportgen.chapters.structures.shared.outline import ALONG, Corner, Shape
 from reportgen.trace import Scope, Step
-from reportgen.trace.residue import exceeds
+from reportgen.trace.residue import exceeds, same
 
 Surface = Literal["roof", "long", "front", "back", "end"]
 """``long`` is both the front and the back wall, where they are alike. ``end`` is always both ends."""
@@ -199,12 +199,28 @@ def _alike(roof: Roof, surface: Surface, covers: Sequence[_Cover]) -> Iterator[_
 
 
 def _worst(scope: Scope, zones: Iterable[Loaded]) -> list[WorstPressures]:
-    series = []
+    """Record the extremes on each loaded area. Those on 10 m² count for the other areas too.
+
+    A smaller area has the greater suction, which lessens a net pressure that acts the other way. But some
+    part of a large element always carries as much as the whole does on average.
+    """
+    series: list[WorstPressures] = []
     for area in zip(*(zone.series for zone in zones), strict=True):
         here = scope.at(**area[0].size)
-        p_max = here.greatest("p_env_max", [one.p_max for one in area])
-        series.append(WorstPressures(p_max, here.least("p_env_min", [one.p_min for one in area])))
+        candidates = [*series[:1], *(WorstPressures(one.p_max, one.p_min) for one in area)]
+        p_max = here.greatest("p_env_max", [one.p_max for one in candidates])
+        series.append(WorstPressures(p_max, here.least("p_env_min", [one.p_min for one in candidates])))
     return series
+
+
+def ten_square_metres_govern(series: Sequence[WorstPressures]) -> bool:
+    """Whether a smaller loaded area takes a pressure from 10 m², since its own are milder."""
+    large, *others = series
+    return any(
+        not any(same(own.number, step.number) for own in step.uses.values() if own is not on_ten)
+        for other in others
+        for step, on_ten in zip(other, large, strict=True)
+    )
 
 
 def _greatest_suction(covers: Sequence[_Cover], area: int) -> tuple[int, Loaded]:

@@ -12,14 +12,14 @@ structures.column.roof_zone:
   it: Copertura ({n})
   en: Roof ({n})
 structures.summary.overhangs:
-  it: '**Sugli sporti** (− verso l’alto): da {a} a {b} su 1 m², da {c} a {d} su 10 m².'
-  en: '**On the overhangs** (− upwards): from {a} to {b} on 1 m², and from {c} to {d} on 10 m².'
+  it: '**Sugli sporti** (− verso l’alto): da {a} a {b} su 1 m², da {c} a {d} su 10 m².'
+  en: '**On the overhangs** (− upwards): from {a} to {b} on 1 m², and from {c} to {d} on 10 m².'
 structures.building.overhangs:
   it: Sporti di gronda
   en: Overhangs
 structures.building.overhangs.rule:
-  it: 'L’estradosso ha la pressione della copertura e l’intradosso quella della parete sottostante (regola da una sola fonte): F/D è la zona F sopra la parete D. Non vi è pressione interna; il segno + è verso il basso.'
-  en: 'The top has the pressure of the roof, and the underside that of the wall below it, with no internal pressure: F/D is zone F over wall D. The net pressure is positive downwards. This rule rests on one secondary source.'
+  it: 'L’estradosso ha il coefficiente della copertura, {above}, e l’intradosso quello della parete sottostante, {below}: F/D è la zona F sopra la parete D. Non vi è pressione interna; il segno + è verso il basso. La regola è tratta da una sola fonte secondaria.'
+  en: 'The top has the coefficient of the roof, {above}, and the underside that of the wall below it, {below}: F/D is zone F over wall D. There is no internal pressure, and the net pressure is positive downwards. This rule rests on one secondary source.'
 structures.building.overhangs.ours:
   it: Le zone partono dal bordo esterno; $e$ e $h$/$d$ restano quelli delle pareti. Risultanti e casi di carico comprendono gli sporti, con i coefficienti globali.
   en: The zones start at the outer edge; $e$ and $h$/$d$ remain those of the walls. Resultants and load cases include the overhangs, with the global coefficients.
@@ -36,8 +36,8 @@ structures.on.overhang.side:
   it: sporti laterali ({zones})
   en: side overhangs ({zones})
 structures.table.overhangs:
-  it: '{name}: pressioni nette sugli sporti, con le zone del massimo sollevamento su 1 m²'
-  en: '{name}: net pressures on the overhangs, with the zones of the greatest uplift on 1 m²'
+  it: '{name}: pressioni nette sugli sporti, con le zone del massimo sollevamento su 1 m²'
+  en: '{name}: net pressures on the overhangs, with the zones of the greatest uplift on 1 m²'
 structures.table.overhangs_global:
   it: '{name}, Θ = {theta}°: pressioni nette globali sugli sporti'
   en: '{name}, Θ = {theta}°: global net pressures on the overhangs'
@@ -48,8 +48,8 @@ structures.column.overhang:
   it: Sporto
   en: Overhang
 structures.column.beyond:
-  it: Parete
-  en: Wall
+  it: 'Pareti sottostanti'
+  en: 'Walls below'
 structures.column.zone_pair:
   it: Zone, Θ
   en: Zones, Θ
@@ -84,8 +84,8 @@ structures.at.part.high_edge:
   it: bordo alto
   en: high edge
 warning.long_overhang:
-  it: '{structure}: lo sporto di {overhang} supera 2 m. **Va verificato anche come pensilina addossata** (type: canopy, con attached_to), che può dare pressioni maggiori.'
-  en: '{structure}: the overhang of {overhang} is longer than 2 m. **Check it as an attached canopy too** (type: canopy, with attached_to), which may give greater pressures.'
+  it: '{structure}: lo sporto di {overhang} supera 2 m. **Va verificato anche come pensilina addossata**, che può dare pressioni maggiori.'
+  en: '{structure}: the overhang of {overhang} is longer than 2 m. **Check it as an attached canopy too**, which may give greater pressures.'
 quantity.load.ridge_height:
   it: Altezza al colmo
   en: Height of the ridge
@@ -120,8 +120,8 @@ structures.figure.within_the_walls:
   it: . La copertura è mostrata entro le pareti, senza gli sporti
   en: . The roof is shown within the walls, without its overhangs
 structures.figure.local_plans:
-  it: '{name}: zone locali della copertura'
-  en: '{name}: local zones of the roof'
+  it: '{name}: zone locali della copertura{walls}'
+  en: '{name}: local zones of the roof{walls}'
 structures.building.envelope.by_suction:
   it: ' In copertura $p_max$ è quella del punto peggiore della regione.'
   en: ' On the roof, $p_max$ is that of the region’s worst point.'

@@ -1,16 +1,18 @@
 """The envelope for cladding and fixings, drawn on the roof's plan and on the walls."""
 
+import math
 from collections.abc import Sequence
 from functools import partial
 
 from reportgen.chapters.structures.building import polygons as convex
 from reportgen.chapters.structures.building.calculation import BuildingLoads
-from reportgen.chapters.structures.building.drawing.roof import legible
+from reportgen.chapters.structures.building.drawing.roof import is_tower
+from reportgen.chapters.structures.building.drawing.roof_plan import dimension_edges, outline_in_plan
 from reportgen.chapters.structures.building.envelope import Region, Surface
-from reportgen.chapters.structures.building.roof_plan import outline_in_plan
 from reportgen.chapters.structures.shared.canvas import Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import DOWN, LEFT, UP, Box, between, boundary
 from reportgen.chapters.structures.shared.drawing_layout import (
+    View,
     arrange,
     column,
     fitted,
@@ -36,36 +38,34 @@ def envelope_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
     ``loads.envelope``, under their names. The plan has the front wall at the top and the length across.
     The colour is that of the suction. A greatest pressure that holds over a whole surface is written once.
     """
-    shape = loads.roof.shape
-    length, width, h = shape.length.number, shape.width.number, shape.h.number
     colours = ColourScale(_extremes(region)[0] for region in loads.envelope)
     surfaces = dict.fromkeys(region.surface for region in loads.envelope)
-    plan, *walls = (partial(_surface, sheet, loads, surface, colours) for surface in surfaces)
-    *long_walls, end = walls
-    if "roof" not in surfaces:
-        views = side_by_side([plan, *walls], 46)
-    elif _is_crowded(loads) and any(direction.lower for direction in loads.directions):
-        # Walls that are split up their height have too many labels to be drawn small.
-        first = fitted(plan, 100, 72)
-        views = [first, fitted(end, PAGE_WIDTH - first.width - 4, 72), *side_by_side(long_walls, 62)]
-    elif _is_crowded(loads):
-        first = fitted(plan, PAGE_WIDTH, 78)
-        views = [first, *side_by_side(walls, 36)]
-        if (beside := PAGE_WIDTH - first.width - 4) > 55:
-            views = [first, column([fitted(wall, beside, 36) for wall in walls])]
-    elif h > 0.5 * max(length, width) and not long_walls[1:]:
-        views = side_by_side([plan, *walls], 72)
-    elif length > 4 * width:
-        views = [fitted(plan, PAGE_WIDTH, 60), *side_by_side([*long_walls[:1], end], 40)]
-        views += side_by_side(long_walls[1:], 40)
-    elif long_walls[1:] or h > 0.3 * length:
-        first = fitted(plan, 106, 64)
-        views = [first, fitted(end, PAGE_WIDTH - first.width - 4, 64), *side_by_side(long_walls, 46)]
-    else:
-        first = fitted(plan, 106, 72)
-        views = [first, column([fitted(wall, PAGE_WIDTH - first.width - 4, 36) for wall in walls])]
+    views: list[View] = [partial(_surface, sheet, loads, surface, colours) for surface in surfaces]
+    laid_out = _plan_and_walls(loads, views[0], views[1:]) if "roof" in surfaces else side_by_side(views, 46)
     title = sheet.text("structures.drawing.envelope", unit=sheet.unit_of(colours.largest))
-    return arrange(*views, legend(sheet, title, "suction"))
+    return arrange(*laid_out, legend(sheet, title, "suction"))
+
+
+def _plan_and_walls(loads: BuildingLoads, plan: View, walls: Sequence[View]) -> list[Drawing]:
+    """The plan as large as its regions need, and the walls beside it or under it. The end wall is last."""
+    shape, crowded = loads.roof.shape, _is_crowded(loads)
+    length, width, h = shape.length.number, shape.width.number, shape.h.number
+    *long_walls, end = walls
+    if is_tower(shape) and not long_walls[1:] and not crowded:
+        first = fitted(plan, 76, 72)
+        return [first, *side_by_side(walls, 76, PAGE_WIDTH - first.width - 4)]
+    if h > 1.5 * min(length, width):
+        # Walls that are split up their height have too many labels to be drawn small.
+        return [arrange(fitted(plan, PAGE_WIDTH, 100 if width > length else 78)), *side_by_side(walls, 84)]
+    if length > (2 if crowded else 4) * width:
+        rows = [long_walls[0], end], long_walls[1:]
+        return [fitted(plan, PAGE_WIDTH, 72), *(view for row in rows for view in side_by_side(row, 40))]
+    first = fitted(plan, 106, 88 if crowded else 72)
+    beside, split = PAGE_WIDTH - first.width - 4, any(direction.lower for direction in loads.directions)
+    if long_walls[1:]:
+        return [arrange(first, fitted(end, beside, 64)), *side_by_side(long_walls, 62 if split else 46)]
+    height = max(52 if split else 36, first.height / 2)
+    return [first, column([fitted(wall, beside, height) for wall in walls])]
 
 
 def _is_crowded(loads: BuildingLoads) -> bool:
@@ -108,42 +108,23 @@ def _surface(
         canvas.ground()
     greatest = [_extremes(region)[1] for region in regions]
     uniform = all(same(step.number, greatest[0].number) for step in greatest)
+    suction_alone = uniform or (roof and _is_crowded(loads))
     for turn, (region, polygons) in enumerate(zip(regions, placed, strict=True)):
-        steps = _extremes(region)[: 1 if uniform or (roof and _is_crowded(loads)) else 2]
-        _label(
-            canvas,
-            region,
-            steps,
-            list(map(convex.room if roof else _room, polygons)),
-            colours.shade(steps[0]),
-            turn,
-        )
-    xs = [a[0] / k.x for a, b in edges if same(a[0], b[0])]
-    ys = [a[1] / k.y for a, b in edges if same(a[1], b[1]) and (roof or abs(a[0] - b[0]) > 1)]
-    canvas.chain(
-        canvas.beside,
-        canvas.width + (3 if roof else 5),
-        legible([0, *ys, max(upright)], canvas.height / 3.3),
-        k.y,
-        "",
-        whole=False,
-    )
-    canvas.chain(
-        canvas.below,
-        canvas.lowest + 2.5,
-        legible([0, *xs, max(across)], canvas.width / 8),
-        k.x,
-        "",
-        whole=False,
-    )
-    if uniform or (roof and _is_crowded(loads)):
+        steps = _extremes(region)[: 1 if suction_alone else 2]
+        _label(canvas, region, steps, polygons, colours.shade(steps[0]), turn)
+    if roof:
+        dimension_edges(canvas, edges, k)
+    else:
+        # The short chords at the crown of an arc are no edges to dimension.
+        dimension_edges(canvas, [(a, b) for a, b in edges if math.dist(a, b) > 1 or same(a[0], b[0])], k, 5)
+    if suction_alone:
         value = signed(sheet, max(greatest, key=lambda step: step.number))
         note = sheet.text(f"structures.drawing.envelope.{'everywhere' if uniform else 'up_to'}", value=value)
         canvas.note([note], (canvas.width / 2, canvas.lowest), DOWN)
     return canvas.drawing(k.title(sheet, f"envelope.{surface}"))
 
 
-def _room(polygon: Sequence[Point]) -> Box:
+def _room_on_wall(polygon: Sequence[Point]) -> Box:
     """A rectangle within a polygon that has upright sides, a level foot, and perhaps a sloping top."""
     xs, ys = zip(*polygon, strict=True)
     top = max(min(y for x, y in polygon if x == side) for side in (min(xs), max(xs)))
@@ -151,12 +132,21 @@ def _room(polygon: Sequence[Point]) -> Box:
 
 
 def _label(
-    canvas: Canvas, region: Region, steps: Sequence[Step], rooms: Sequence[Box], shade: Shade, turn: int
+    canvas: Canvas,
+    region: Region,
+    steps: Sequence[Step],
+    polygons: Sequence[Sequence[Point]],
+    shade: Shade,
+    turn: int,
 ) -> None:
-    """A region's name on each of its parts that has room, and these pressures on one of them or beside it."""
+    """A region's name and these pressures on one of its parts or beside it, and its name on those apart."""
+    room_in = convex.room if region.surface == "roof" else _room_on_wall
+    # Parts that touch have a corner in common.
+    rooms = dict(zip(map(room_in, polygons), map(set, convex.with_shared_corners(polygons)), strict=True))
     largest_first = sorted(rooms, key=lambda box: -round((box[2] - box[0]) * (box[3] - box[1]), 3))
     inside = (box for box in largest_first if canvas.inscribe(region.name, steps, box[:2], box[2:], shade))
-    if not (chosen := next(inside, None)):
+    chosen = inscribed = next(inside, None)
+    if not chosen:
         # Regions take their leaders from either end in turn, so that these do not crowd one corner.
         side = -1 if turn % 2 else 1
         chosen = min(rooms, key=lambda box: (round(box[1], 3), side * box[0]))
@@ -170,6 +160,11 @@ def _label(
             else (spot[0], min(spot[1], chosen[1] + 1.5))
         )
         canvas.note(wordings(canvas.sheet, region.name, steps)[-1], spot, way, dotted=True)
-    for box in rooms:
-        if box is not chosen:
-            canvas.inscribe(region.name, [], box[:2], box[2:], shade)
+    named = rooms[chosen] if inscribed else set()
+    for box in largest_first:
+        if (
+            box != chosen
+            and not named & rooms[box]
+            and canvas.inscribe(region.name, [], box[:2], box[2:], shade)
+        ):
+            named = named | rooms[box]

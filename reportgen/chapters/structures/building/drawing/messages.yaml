@@ -16,6 +16,9 @@ structures.drawing.envelope.back:
 structures.drawing.envelope.end:
   it: Testate
   en: End walls
+structures.drawing.local_plans:
+  it: 'Pressione esterna prevalente su 10 m²'
+  en: 'Larger external pressure on 10 m²'
 structures.drawing.frames:
   it: 'Carichi {symbol}, con interasse {spacing}: + verso la superficie, − in depressione'
   en: 'Loads {symbol}, at a spacing of {spacing}: + towards the surface, − in suction'

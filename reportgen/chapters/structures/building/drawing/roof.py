@@ -11,11 +11,17 @@ from reportgen.chapters.structures.shared.drawing_geometry import UP, outwards, 
 from reportgen.chapters.structures.shared.drawing_layout import Oblique
 from reportgen.chapters.structures.shared.drawing_values import ColourScale, wordings
 from reportgen.chapters.structures.shared.load_cases import Vector
-from reportgen.chapters.structures.shared.outline import ALONG
+from reportgen.chapters.structures.shared.outline import ALONG, Shape
 from reportgen.document.shapes import Point
 from reportgen.trace import Step
 
 _MOST_CUTS = 14
+"""A chain of dimensions with more cuts than this shows only the first few."""
+
+
+def is_tower(shape: Shape) -> bool:
+    """Whether a building is so tall for its plan that its walls are drawn tall and narrow."""
+    return shape.h.number > 1.5 * max(shape.length.number, shape.width.number)
 
 
 def pressures_on(zone: Loaded) -> list[Step]:
@@ -43,7 +49,7 @@ class RoofFacet(NamedTuple):
         return u, y, z
 
 
-def facets(direction: Direction) -> Iterator[RoofFacet]:
+def _facets(direction: Direction) -> Iterator[RoofFacet]:
     """Every piece of the roof. With the wind along the ridge, the front wall is the nearest."""
     theta, shape = direction.theta, direction.layout.shape
     # The top of a parapet stands for the roof behind it.
@@ -61,7 +67,7 @@ def roof_from_the_side(
     canvas: Canvas, direction: Direction, place: Callable[[float, float], Point], fill: str | None
 ) -> None:
     """What shows of the roof in a side elevation, beyond the outline of the wall."""
-    seen = [(facet, [place(u, z) for u, _, z in facet.corners]) for facet in facets(direction)]
+    seen = [(facet, [place(u, z) for u, _, z in facet.corners]) for facet in _facets(direction)]
     if any(polygons.hull(corners) for _, corners in seen):
         canvas.polygon(polygons.hull(corner for _, corners in seen for corner in corners), fill)
         return
@@ -72,7 +78,7 @@ def roof_from_the_side(
 
 def paint_roof(canvas: Canvas, direction: Direction, view: Oblique, colours: ColourScale, near: bool) -> None:
     """The roof in an oblique view: either the `near` overhangs, which hide the walls, or all the rest."""
-    every, d = list(facets(direction)), direction.layout.d.number
+    every, d = list(_facets(direction)), direction.layout.d.number
     # The far pieces are painted first, so that the near ones hide them.
     for facet in sorted(every, key=lambda facet: (-facet.centre[1], facet.centre[0])):
         if near == (facet.centre[0] > d or facet.centre[1] < 0):
@@ -83,9 +89,9 @@ def paint_roof(canvas: Canvas, direction: Direction, view: Oblique, colours: Col
 def label_roof(canvas: Canvas, direction: Direction, view: Oblique) -> None:
     """An arrow on each global zone of the roof in an oblique view, with its pressures."""
     by_zone: dict[str, list[RoofFacet]] = {}
-    for facet in (facet for facet in facets(direction) if not facet.overhangs):
+    for facet in (facet for facet in _facets(direction) if not facet.overhangs):
         by_zone.setdefault(facet.zone.label, []).append(facet)
-    along, narrow = direction.theta == ALONG, len(direction.layout.shape.directions) > 2 or len(by_zone) > 3
+    along, narrow = direction.theta == ALONG, len(direction.layout.shape.directions) > 2 or len(by_zone) > 2
     for n, own in enumerate(by_zone.values()):
         nearest = min(facet.centre[1] for facet in own)
         own = [facet for facet in own if facet.centre[1] == nearest]

@@ -8,6 +8,7 @@ from reportgen.chapters.structures.building import polygons
 from reportgen.chapters.structures.building.calculation import BuildingLoads
 from reportgen.chapters.structures.building.direction import Direction
 from reportgen.chapters.structures.building.drawing.roof import (
+    is_tower,
     label_roof,
     legible,
     paint_roof,
@@ -15,17 +16,13 @@ from reportgen.chapters.structures.building.drawing.roof import (
     roof_from_the_side,
 )
 from reportgen.chapters.structures.building.pressures import Loaded
-from reportgen.chapters.structures.building.zones import Patch
+from reportgen.chapters.structures.building.roofs import PlanLine
+from reportgen.chapters.structures.building.zones import Facing, Patch
 from reportgen.chapters.structures.shared.canvas import DASHED, WHITE, Canvas
-from reportgen.chapters.structures.shared.drawing_geometry import (
-    DOWN,
-    LEFT,
-    RIGHT,
-    UP,
-    shifted,
-)
+from reportgen.chapters.structures.shared.drawing_geometry import DOWN, LEFT, RIGHT, UP, shifted
 from reportgen.chapters.structures.shared.drawing_layout import (
     Oblique,
+    ViewScale,
     arrange,
     fitted,
     height_on,
@@ -43,7 +40,7 @@ from reportgen.document.shapes import Point
 from reportgen.trace.residue import same
 
 _TOWER_HEIGHT = 76.0
-"""The height of a slender building's views in the summary, in millimetres."""
+"""The height of a tower's views in the summary, in millimetres."""
 _Place = Callable[[float, float], Point]
 """Where a point is drawn that lies u downwind and z above the ground."""
 
@@ -52,7 +49,7 @@ def building_drawing(sheet: Sheet, direction: Direction, zones: Sequence[Loaded]
     """The plan and the elevation of these zones, each with its external pressure: on 10 m² if it is local."""
     layout, colours = direction.layout, _colours(zones)
     plan, elevation = (partial(view, sheet, direction, zones, colours) for view in (_plan, _elevation))
-    if not _on("roof", zones):
+    if not _zones_on("roof", zones):
         views = [fitted(elevation, PAGE_WIDTH, 46)]
     elif direction.roof.many_zones and zones is direction.local:
         views = [fitted(plan, PAGE_WIDTH, 88), fitted(elevation, PAGE_WIDTH, 42)]
@@ -63,9 +60,12 @@ def building_drawing(sheet: Sheet, direction: Direction, zones: Sequence[Loaded]
 
 def local_plans(sheet: Sheet, loads: BuildingLoads) -> Drawing:
     """The roof's local zones in plan for each direction of the wind, by their letters alone."""
-    colours = _colours([zone for direction in loads.directions for zone in _on("roof", direction.local)])
+    colours = _colours(
+        [zone for direction in loads.directions for zone in _zones_on("roof", direction.local)]
+    )
     views = [partial(_plan, sheet, one, one.local, colours, values=False) for one in loads.directions]
-    return arrange(*side_by_side(views, 46))
+    title = sheet.text("structures.drawing.local_plans")
+    return arrange(*side_by_side(views, 46), legend(sheet, title, "pressure"))
 
 
 def summary_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
@@ -80,7 +80,7 @@ def summary_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:
     if loads.roof.shape.spans > 1 and views[2:]:
         row = [fitted(view, PAGE_WIDTH / 2 - 2, 46) for view in views]
     else:
-        row = summary_row(views, _TOWER_HEIGHT) if loads.slender.value else summary_row(views)
+        row = summary_row(views, _TOWER_HEIGHT) if is_tower(loads.roof.shape) else summary_row(views)
     return arrange(*row, legend(sheet, title, "pressure", sketch=True))
 
 
@@ -88,7 +88,7 @@ def _colours(zones: Sequence[Loaded]) -> ColourScale:
     return ColourScale(step for zone in zones for step in pressures_on(zone))
 
 
-def _on(face: str, zones: Sequence[Loaded]) -> list[Loaded]:
+def _zones_on(face: str, zones: Sequence[Loaded]) -> list[Loaded]:
     return [zone for zone in zones if zone.zone.face == face]
 
 
@@ -111,7 +111,7 @@ def _plan(
     canvas = Canvas(sheet, *place(d - size, b - size))
     patches = [
         (zone, layout.to_the_edge(patch) if "c_pe" in zone.zone.coefficients else patch)
-        for zone in _on("roof", zones)
+        for zone in _zones_on("roof", zones)
         for patch in zone.zone.patches
     ]
     for zone, patch in patches:
@@ -145,20 +145,24 @@ def _plan(
     if "c_pe" in zones[0].zone.coefficients:
         # The top of a hip is dimensioned too.
         edges += [(top, top) for foot, top in ridges if foot[0] != top[0] and foot[1] != top[1]]
-    along, across = (
-        (
-            legible([0, whole, *(a[n] + size for a, z in edges if same(a[n], z[n]))], 6),
-            symbol + "_roof" * bool(size),
-        )
-        for n, (whole, symbol) in enumerate(((d, "d"), (b, "b")))
-    )
-    (cuts_x, symbol_x), (cuts_y, symbol_y) = (across, along) if from_top else (along, across)
-    canvas.chain(canvas.beside, canvas.width + 3, cuts_y, k.y, symbol_y)
-    canvas.chain(canvas.below, canvas.lowest + 2.5, cuts_x, k.x, symbol_x)
+    _dimension_plan(canvas, layout, edges, k, from_top)
     return canvas.drawing(k.title(sheet, "plan_with_wind", theta=layout.theta), DOWN if from_top else RIGHT)
 
 
-def _over(outline: Sequence[Corner], patch: Patch) -> list[Corner]:
+def _dimension_plan(
+    canvas: Canvas, layout: Facing, edges: Sequence[PlanLine], k: ViewScale, from_top: bool
+) -> None:
+    """The chains of dimensions between the zones' edges, along the wind and across it."""
+    size, chains = layout.projection, []
+    for axis, (whole, symbol) in enumerate(((layout.d_roof, "d"), (layout.b_roof, "b"))):
+        cuts = (a[axis] + size for a, b in edges if same(a[axis], b[axis]))
+        chains.append((legible([0, whole.number, *cuts], 6), f"{symbol}_roof" if size else symbol))
+    (cuts_x, symbol_x), (cuts_y, symbol_y) = chains[::-1] if from_top else chains
+    canvas.chain(canvas.beside, canvas.width + 3, cuts_y, k.y, symbol_y)
+    canvas.chain(canvas.below, canvas.lowest + 2.5, cuts_x, k.x, symbol_x)
+
+
+def _profile_over(outline: Sequence[Corner], patch: Patch) -> list[Corner]:
     """The part of an outline that lies over a patch."""
     start, end = patch.along
     # Just after an upright face, the height is that of the last corner there.
@@ -180,15 +184,15 @@ def _elevation(
 
     roof_from_the_side(canvas, direction, place, WHITE)
     _windward_wall(canvas, direction, zones, colours, place)
-    (leeward,) = _on("leeward", zones)
+    (leeward,) = _zones_on("leeward", zones)
     top = place(d, layout.wall_top("leeward").number)
     (p,) = pressures_on(leeward)
     spot = canvas.load(top, place(d, 0), p, colours)
-    canvas.note(wordings(sheet, leeward.label, pressures_on(leeward))[-1], spot, RIGHT)
+    canvas.note(wordings(sheet, leeward.label, [p])[-1], spot, RIGHT)
     _side_wall(canvas, direction, zones, colours, place)
     if layout.overhang:
         roof_from_the_side(canvas, direction, place, None)
-    cuts = [end for zone in _on("side", zones) for end in zone.zone.patches[0].along]
+    cuts = [end for zone in _zones_on("side", zones) for end in zone.zone.patches[0].along]
     canvas.chain(canvas.below, canvas.height + 3, cuts, k.x, "d")
     canvas.heights(_heights(direction), k.y)
     return canvas.drawing(k.title(sheet, "elevation"))
@@ -200,9 +204,9 @@ def _side_wall(
     layout = direction.layout
     shape, d = layout.shape, layout.d.number
     outline = shape.profile(layout.theta, d)
-    for zone in _on("side", zones):
+    for zone in _zones_on("side", zones):
         (patch,), steps = zone.zone.patches, pressures_on(zone)
-        (start, end), top = patch.along, _over(outline, patch)
+        (start, end), top = patch.along, _profile_over(outline, patch)
         canvas.area([place(*corner) for corner in [(start, 0), *top, (end, 0)]], colours.shade(*steps))
         lowest = min(shape.height.number, *(z for _, z in top))
         canvas.tag(zone.label, steps, place(start, lowest), place(end, 0), colours.shade(*steps))
@@ -216,7 +220,7 @@ def _windward_wall(
     canvas: Canvas, direction: Direction, zones: Sequence[Loaded], colours: ColourScale, place: _Place
 ) -> None:
     """The pressure against height, with the values at the foot and at the top."""
-    layout, parts = direction.layout, _on("windward", zones)
+    layout, parts = direction.layout, _zones_on("windward", zones)
     b, top = layout.b.number, layout.wall_top("windward").number
     if "c_pe" in parts[0].zone.coefficients:
         spans = []
@@ -266,7 +270,7 @@ def _oblique(sheet: Sheet, direction: Direction, colours: ColourScale, first: bo
 
     _windward_wall(canvas, direction, zones, colours, front)
     paint_roof(canvas, direction, view, colours, near=False)
-    (leeward,) = _on("leeward", zones)
+    (leeward,) = _zones_on("leeward", zones)
     corners = [view(d, 0, 0), *(view(d, y, z) for y, z in gable), view(d, b, 0)]
     canvas.area(corners, colours.shade(*pressures_on(leeward)), 0.6)
     _side_wall(canvas, direction, zones, colours, front)
@@ -275,7 +279,7 @@ def _oblique(sheet: Sheet, direction: Direction, colours: ColourScale, first: bo
     foot = view(d, 0.7 * b, (0.4 if layout.overhang else 0.6) * height_on(gable, 0.7 * b))
     canvas.arrow(foot, tip := shifted(foot, RIGHT, 5.5), 0.7)
     canvas.note(wordings(sheet, leeward.label, pressures_on(leeward))[-1], tip, (0.8, -0.6))
-    cuts = [end for zone in _on("roof", zones) for patch in zone.zone.patches for end in patch.along]
+    cuts = [end for zone in _zones_on("roof", zones) for patch in zone.zone.patches for end in patch.along]
     canvas.chain(
         canvas.below,
         canvas.height + 3,

@@ -66,8 +66,8 @@ procedure.zone_area:
   it: area dei poligoni della zona
   en: area of the zone’s polygons
 structures.roof.rule.hipped_zones:
-  it: 'Vale ovunque l’inclinazione della falda sopravento. Le fasce F, G, J, K e L sono larghe $e$/10, in pianta; dove J e K si incrociano vale la peggiore. Lo schema ha una sola fonte: **confrontarlo con la Fig. C3.3.17 della Circolare**.'
-  en: 'On the roof, every zone is read at the pitch of the windward face. The strips F, G, J, K and L are $e$/10 wide, in plan; where J and K cross, the greater suction holds. The layout rests on one secondary source: **check it against Fig. C3.3.17 of the Circolare**.'
+  it: 'In copertura ogni zona è letta con l’inclinazione della falda sopravento. Le fasce F, G, J, K e L sono larghe $e$/10, in pianta; dove J e K si incrociano vale la peggiore. Lo schema è tratto da una sola fonte secondaria e **va confrontato con la Fig. C3.3.17 della Circolare**.'
+  en: 'On the roof, every zone is read at the pitch of the windward face. The strips F, G, J, K and L are $e$/10 wide, in plan; where J and K cross, the greater suction holds. The layout rests on one secondary source, and **is to be checked against Fig. C3.3.17 of the Circolare**.'
 structures.roof.rule.pyramid_zones:
-  it: 'Vale ovunque l’inclinazione della falda sopravento. Le fasce F, G, J e L sono larghe $e$/10, in pianta. Senza colmo manca la zona K, e la M, più gravosa, sostituisce la N. Lo schema ha una sola fonte: **confrontarlo con la Fig. C3.3.17 della Circolare**.'
-  en: 'On the roof, every zone is read at the pitch of the windward face. The strips F, G, J and L are $e$/10 wide, in plan. With no ridge there is no zone K, and M, which is worse, replaces N. The layout rests on one secondary source: **check it against Fig. C3.3.17 of the Circolare**.'
+  it: 'In copertura ogni zona è letta con l’inclinazione della falda sopravento. Le fasce F, G, J e L sono larghe $e$/10, in pianta. Senza colmo manca la zona K, e la M, più gravosa, sostituisce la N. Lo schema è tratto da una sola fonte secondaria e **va confrontato con la Fig. C3.3.17 della Circolare**.'
+  en: 'On the roof, every zone is read at the pitch of the windward face. The strips F, G, J and L are $e$/10 wide, in plan. With no ridge there is no zone K, and M, which is worse, replaces N. The layout rests on one secondary source, and **is to be checked against Fig. C3.3.17 of the Circolare**.'

@@ -1,6 +1,7 @@
 """A building's part of the chapter in its order, and the working that only a full sheet prints."""
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from reportgen.chapters.structures.building.calculation import BuildingLoads
 from reportgen.chapters.structures.building.direction import Direction
@@ -18,6 +19,7 @@ from reportgen.chapters.structures.shared.diagrams import diagrams
 from reportgen.chapters.structures.shared.outline import ALONG
 from reportgen.chapters.structures.shared.pages import Pages
 from reportgen.document import Block
+from reportgen.document.inline import joined
 from reportgen.document.shapes import DeferredDrawing
 from reportgen.methods.circolare2019 import overall
 from reportgen.methods.ntc2018.actions import WORST_COMBINATION
@@ -98,10 +100,21 @@ def _shape(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     key, own = "building.reference", loads.roof_level
     heights = {"z_e": loads.top.z_e, "q_p": loads.top.q_p, "z_r": own.z_e, "q_r": own.q_p}
     yield pages.paragraph(key if own is loads.top else f"{key}.own", overall.OTHER_HEIGHTS, **heights)
-    for direction in loads.directions if pages.sheet.short else ():
-        if lower := direction.lower:
-            fields = {"z_e": lower.z_e, "q_p": lower.q_p}
-            yield pages.paragraph("building.tall", overall.WINDWARD_HEIGHT, theta=direction.theta, **fields)
+    if pages.sheet.short:
+        yield from _windward_bands(pages, loads)
+
+
+def _windward_bands(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
+    """The reference heights of a windward wall that is taller than it is wide, for all the directions."""
+    lower = [(direction.theta, direction.lower) for direction in loads.directions if direction.lower]
+    parts = []
+    for _, alike in groupby(lower, lambda one: one[1].z_e.number):
+        thetas, (level, *_) = zip(*alike, strict=True)
+        angles = ", ".join(f"{theta}°" for theta in thetas)
+        parts.append(pages.text("building.tall.lower", angles=angles, z_e=level.z_e, q_p=level.q_p))
+    if parts:
+        key = "building.tall.storeys" if loads.floors else "building.tall"
+        yield pages.paragraph(key, overall.WINDWARD_HEIGHT, lower=joined(parts, "; "))
 
 
 def _common(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
@@ -226,7 +239,8 @@ def _with_height(pages: Pages, loads: BuildingLoads, shown: list[Direction]) -> 
     if loads.floors or (any(direction.lower for direction in shown) and not pages.sheet.short):
         yield pages.heading("building.storeys" if loads.floors else "building.with_height", 3)
         if loads.floors:
-            yield pages.paragraph("building.storeys.rules")
+            friction = pages.text("building.storeys.friction") if loads.has_friction else ()
+            yield pages.paragraph("building.storeys.rules", friction=friction)
             yield tables.storeys(pages, loads)
         stacks = {
             pages.text("at.theta", n=d.theta): ([band.load for band in d.bands], d.sections) for d in shown

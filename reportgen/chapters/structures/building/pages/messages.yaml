@@ -1,7 +1,7 @@
 # The headings and sentences of a building's pages.
 structures.summary.cladding:
-  it: 'Pressione netta sui rivestimenti (1 m²): da {b} a {a} sulle pareti, da {d} a {c} in copertura.'
-  en: 'Net pressure on cladding (1 m²): from {b} to {a} on the walls, and from {d} to {c} on the roof.'
+  it: 'Pressione netta sui rivestimenti (1 m²): da {b} a {a} sulle pareti, da {d} a {c} in copertura.'
+  en: 'Net pressure on cladding (1 m²): from {b} to {a} on the walls, and from {d} to {c} on the roof.'
 
 structures.since.centred:
   it: poiché il tronco è centrato sul solaio
@@ -78,8 +78,14 @@ structures.building.storeys:
   it: Forze di piano
   en: Storey forces
 structures.building.storeys.rules:
-  it: 'Ogni solaio riceve le pressioni sulle pareti sopravento e sottovento da metà del piano inferiore a metà di quello superiore. L’ultimo riceve anche ciò che lo sovrasta, con la massima forza orizzontale sulla copertura; la forza del piano 0 va direttamente in fondazione. La somma è il taglio alla base. L’attrito non è compreso: va applicato in sommità.'
-  en: 'Each floor takes the pressures on the windward and leeward walls from half way down to half way up. The top one also takes what stands above it, with the greatest horizontal force on the roof; the force of storey 0 goes straight to the foundation. They add up to the base shear. Friction is not included: apply it at the top.'
+  it: 'Ogni solaio riceve le pressioni sulle pareti sopravento e sottovento da metà del piano inferiore a metà di quello superiore. L’ultimo riceve anche ciò che lo sovrasta, con la massima forza orizzontale sulla copertura; la forza del piano 0 va direttamente in fondazione. La somma è il taglio alla base.{friction}'
+  en: 'Each floor takes the pressures on the windward and leeward walls from half way down to half way up. The top one also takes what stands above it, with the greatest horizontal force on the roof; the force of storey 0 goes straight to the foundation. They add up to the base shear.{friction}'
+structures.building.storeys.friction:
+  it: ' L’attrito non è compreso: va applicato in sommità.'
+  en: ' Friction is not included: apply it at the top.'
+structures.building.storeys.moments:
+  it: 'I momenti di questi casi possono differire da quelli ribaltanti della sintesi, perché le forze sono concentrate e mancano i carichi verticali della copertura.'
+  en: 'The moments of these cases may differ from the summary’s overturning moments, since the forces are concentrated and the roof’s vertical loads are left out.'
 structures.building.friction:
   it: Attrito
   en: Friction
@@ -87,8 +93,17 @@ structures.building.vortex:
   it: Distacco dei vortici (Θ = {theta}°)
   en: Vortex shedding (Θ = {theta}°)
 structures.building.tall:
-  it: 'Per Θ = {theta}° la parete sopravento è divisa in fasce: fino a $z$ = $b$ si ha $z_e$ = {z_e} e $q_p$ = {q_p}; più in alto $q_p$ è quella di ciascuna fascia.'
-  en: 'At Θ = {theta}° the windward wall is divided into bands: up to $z$ = $b$, $z_e$ = {z_e} and $q_p$ = {q_p}; above that, each band has its own $q_p$.'
+  it: 'Dove $h$ > $b$ la parete sopravento è divisa in due fasce. Fino a $z$ = $b$ si ha {lower}. Più in alto $z_e$ è la sommità.'
+  en: 'Where $h$ > $b$ the windward wall has two bands. Up to $z$ = $b$, {lower}. Above that, $z_e$ is the top.'
+structures.building.tall.storeys:
+  it: 'Dove $h$ > $b$ la parete sopravento è divisa in tronchi, uno per piano, con $z_e$ alla quota del solaio se il tronco vi è centrato, altrimenti alla sommità del tronco, e mai sotto $z$ = $b$. Per i tronchi inferiori si ha quindi {lower}.'
+  en: 'Where $h$ > $b$ the windward wall has a strip for each storey, with $z_e$ at the floor if the strip is centred there, otherwise at the top of the strip, and never below $z$ = $b$. So the lower strips have {lower}.'
+structures.building.tall.lower:
+  it: '$z_e$ = {z_e} e $q_p$ = {q_p} per Θ = {angles}'
+  en: '$z_e$ = {z_e} and $q_p$ = {q_p} at Θ = {angles}'
+structures.building.dynamic_factor.first:
+  it: 'Il coefficiente dinamico dipende dalla direzione del vento. Si svolge il calcolo per Θ = {theta}°; gli altri valori sono nella sintesi.'
+  en: 'The dynamic factor depends on the direction of the wind. The working is for Θ = {theta}°; the other values are in the summary.'
 structures.building.whole_friction:
   it: 'Le NTC non riducono l’area di attrito: i casi di carico usano $F_fr_tot$. Per confronto, $A_fr$ e $F_fr$ sono i valori ridotti di EN 1991-1-4.'
   en: NTC does not reduce the area of friction, so the load cases take $F_fr_tot$. For comparison, $A_fr$ and $F_fr$ are the reduced values of EN 1991-1-4.
@@ -122,6 +137,9 @@ structures.building.envelope.rules:
 structures.building.envelope.e:
   it: '{e} (Θ = {theta}°)'
   en: '{e} (Θ = {theta}°)'
+structures.building.envelope.small_areas:
+  it: 'Dove la pressione netta su 10 m² è più gravosa di quella su un’area minore, è adottata anche per questa, a favore di sicurezza.'
+  en: 'Where the net pressure on 10 m² is worse than that on a smaller area, it is taken for that area too, which is on the safe side.'
 structures.building.shape.level:
   it: Edificio a pianta rettangolare, lungo $L$ = {length}, largo $W$ = {width} e alto $H$ = {height} al piano della copertura; {roof}.
   en: A building of rectangular plan, $L$ = {length} long, $W$ = {width} wide and $H$ = {height} to the roof, under {roof}.

@@ -4,13 +4,15 @@ from collections.abc import Iterator, Sequence
 
 from reportgen.chapters.structures.building.calculation import BuildingLoads
 from reportgen.chapters.structures.building.direction import Direction
-from reportgen.chapters.structures.building.envelope import OverhangEnvelope
+from reportgen.chapters.structures.building.envelope import OverhangEnvelope, ten_square_metres_govern
 from reportgen.chapters.structures.building.overhangs import ZonePair
 from reportgen.chapters.structures.building.pages import tables
 from reportgen.chapters.structures.shared.pages import Pages, Row
 from reportgen.document import Block, Text
 from reportgen.document.blocks import Table
 from reportgen.methods.en1991 import overhangs
+from reportgen.methods.loads.roof_symbols import SYMBOLS
+from reportgen.trace import OWN
 
 
 def summary(pages: Pages, envelope: OverhangEnvelope) -> Text:
@@ -66,12 +68,15 @@ def section(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     if not (loads.overhangs and loads.roof.overhang):
         return
     yield pages.heading("building.overhangs", 3)
-    yield pages.paragraph("building.overhangs.rule", overhangs.CLAUSE)
+    above, below = ((pages.sheet.symbol(SYMBOLS[name]),) for name in ("c_above", "c_below"))
+    yield pages.paragraph("building.overhangs.rule", overhangs.CLAUSE, above=above, below=below)
     yield pages.paragraph("building.overhangs.ours", overhangs.OUR_RULES)
     _, pair = _lifted_most([one for edge in loads.overhangs.edges for one in edge.pairs])
     case = min(pair.net.series[1].cases.values(), key=lambda case: case.p_e.number)
     yield from pages.worked(case.c, case.p_e, known=())
+    if any(ten_square_metres_govern(edge.series) for edge in loads.overhangs.edges):
+        yield pages.paragraph("building.envelope.small_areas", OWN.cite())
     yield _edges(pages, loads, loads.overhangs)
     pages.mark_explained(*loads.roof.overhang.bounds)
-    for direction in loads.directions:
-        yield from pages.in_full(_global(pages, direction), _local(pages, loads, direction))
+    yield from pages.in_full(*(_local(pages, loads, direction) for direction in loads.directions))
+    yield from pages.in_full(*(_global(pages, direction) for direction in loads.directions))

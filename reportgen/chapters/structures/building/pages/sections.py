@@ -8,6 +8,7 @@ from reportgen.chapters.structures.building.direction import Direction
 from reportgen.chapters.structures.building.drawing import views
 from reportgen.chapters.structures.building.drawing.envelope import envelope_drawing
 from reportgen.chapters.structures.building.drawing.frames import frame_drawings
+from reportgen.chapters.structures.building.envelope import ten_square_metres_govern
 from reportgen.chapters.structures.building.pages import overhangs, tables
 from reportgen.chapters.structures.shared.case_tables import case_blocks, load_tables, span_text
 from reportgen.chapters.structures.shared.load_cases import AxisSpan, Resultant, Sense
@@ -20,6 +21,7 @@ from reportgen.document.shapes import DeferredDrawing
 from reportgen.methods.circolare2019 import internal
 from reportgen.methods.en1991 import zones
 from reportgen.methods.loads import roof_geometry
+from reportgen.trace import OWN
 
 
 def _pressure_rows(pages: Pages, loads: BuildingLoads, direction: Direction) -> Iterator[Row]:
@@ -247,10 +249,15 @@ def envelope(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
         pressures = [] if loads.overhangs else [case.p_e for case in suctions[1:2]]
         examples = [*(case.c for case in suctions[2:3]), *pressures]
         yield from pages.worked(*examples, known=["area", "element"])
+    if any(ten_square_metres_govern(region.series) for region in loads.envelope):
+        yield pages.paragraph("building.envelope.small_areas", OWN.cite())
     yield _envelope_table(pages, loads)
     within = pages.text("figure.within_the_walls") if loads.roof.overhang else ()
     drawing = DeferredDrawing(lambda: envelope_drawing(pages.sheet, loads))
     yield pages.figure("envelope", drawing, loads.roof.shape, within=within)
     if loads.roof.text.drawn_zones and pages.sheet.short:
-        yield pages.figure("local_plans", views.local_plans(pages.sheet, loads), loads.roof.shape)
+        walls = pages.text("figure.walls_below") if loads.roof.overhang else ()
+        yield pages.figure(
+            "local_plans", views.local_plans(pages.sheet, loads), loads.roof.shape, walls=walls
+        )
     yield from overhangs.section(pages, loads)

@@ -14,11 +14,9 @@ def short_working(pages: Pages, loads: BuildingLoads) -> Iterator[Block]:
     first = loads.directions[0]
     yield from sections.outline(pages, loads)
     yield from pages.reference_height(loads.top)
-    calculated = [direction.factor for direction in loads.directions if direction.factor.wind]
-    if calculated:
-        yield from pages.dynamic_factor(max(calculated, key=lambda factor: factor.c_d.number))
-    else:
-        yield from pages.dynamic_factor(first.factor)
+    if any(direction.factor.c_d.number != first.factor.c_d.number for direction in loads.directions):
+        yield pages.paragraph("building.dynamic_factor.first", theta=first.theta)
+    yield from pages.dynamic_factor(first.factor)
     windward, roof = (
         first.overall[0].series[0].cases["pressure"],
         [zone for zone in first.overall if zone.zone.face == "roof"],

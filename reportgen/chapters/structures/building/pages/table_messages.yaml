@@ -76,8 +76,11 @@ structures.table.governing.alike:
   it: '. Per Θ = 90° si scambiano $X$ e $Y$'
   en: '. At Θ = 90°, exchange $X$ and $Y$'
 structures.table.worst:
-  it: '{name}: massime risultanti delle pressioni, a cui va sommato l’attrito'
-  en: '{name}: greatest resultants of the pressures, to which friction is to be added'
+  it: '{name}: massime risultanti delle pressioni{friction}'
+  en: '{name}: greatest resultants of the pressures{friction}'
+structures.table.worst.friction:
+  it: ', a cui va sommato l’attrito'
+  en: ', to which friction is to be added'
 structures.table.friction:
   it: '{name}: attrito sull’intera superficie e sull’area ridotta'
   en: '{name}: friction on the whole surface and on the reduced area'
@@ -88,8 +91,8 @@ structures.table.frame.force:
   it: '{name}{where}: attrito della copertura su un telaio{sense}'
   en: '{name}{where}: friction of the roof on a frame{sense}'
 structures.table.envelope:
-  it: '{name}: inviluppo delle pressioni nette locali, con la zona che dà la massima depressione (se differiscono, su 10 m² / su 1 m²)'
-  en: '{name}: envelope of the local net pressures, with the zone that gives the greatest suction (where they differ, on 10 m² / on 1 m²)'
+  it: '{name}: inviluppo delle pressioni nette locali, con la zona che dà la massima depressione (se differiscono, su 10 m² / su 1 m²)'
+  en: '{name}: envelope of the local net pressures, with the zone that gives the greatest suction (where they differ, on 10 m² / on 1 m²)'
 
 structures.column.surface:
   it: Superficie
@@ -186,8 +189,8 @@ structures.figure.overall:
   it: '{name}, Θ = {theta}°: zone globali e pressioni esterne{walls}'
   en: '{name}, Θ = {theta}°: global zones and external pressures{walls}'
 structures.figure.local:
-  it: '{name}, Θ = {theta}°: zone locali e pressioni esterne su 10 m²{walls}'
-  en: '{name}, Θ = {theta}°: local zones and external pressures on 10 m²{walls}'
+  it: '{name}, Θ = {theta}°: zone locali e pressioni esterne su 10 m²{walls}'
+  en: '{name}, Θ = {theta}°: local zones and external pressures on 10 m²{walls}'
 structures.figure.walls:
   it: '{name}: carico, taglio e momento dovuti alle sole pareti'
   en: '{name}: load, shear and moment from the walls alone'
@@ -198,8 +201,8 @@ structures.figure.frames:
   it: '{name}: carichi per metro su un telaio, in ogni caso di carico'
   en: '{name}: loads per metre on a frame, in each load case'
 structures.figure.envelope:
-  it: '{name}: regioni dell’inviluppo e pressioni nette su 1 m²{within}'
-  en: '{name}: regions of the envelope, and net pressures on 1 m²{within}'
+  it: '{name}: regioni dell’inviluppo e pressioni nette su 1 m²{within}'
+  en: '{name}: regions of the envelope, and net pressures on 1 m²{within}'
 
 structures.extent.whole:
   it: intera
@@ -253,14 +256,14 @@ structures.region.roof:
   it: copertura
   en: roof
 structures.region.long:
-  it: fronte, retro
-  en: front, back
+  it: pareti longitudinali
+  en: 'long walls'
 structures.region.front:
-  it: fronte
-  en: front
+  it: 'parete bassa'
+  en: 'low wall'
 structures.region.back:
-  it: retro
-  en: back
+  it: 'parete alta'
+  en: 'high wall'
 structures.region.end:
-  it: testate
-  en: ends
+  it: 'testate'
+  en: 'end walls'

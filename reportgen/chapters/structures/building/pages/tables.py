@@ -62,17 +62,13 @@ def for_the_model(
     for angles, direction in directions.items():
         worst = direction.worst
         upwind = worst.M_min if worst.M_min.number < min(worst.M.number, 0) else None
-        forces = [
-            worst.V,
-            direction.friction.F if key == "worst" else worst.F_fr,
-            worst.F_y,
-            worst.M,
-            upwind,
-            worst.U_max,
-        ]
+        in_the_cases = direction.friction.F if loads.has_friction else None
+        friction = in_the_cases if key == "worst" else worst.F_fr
+        forces = [worst.V, friction, worst.F_y, worst.M, upwind, worst.U_max]
         rows.append([angles, direction.factor.c_d, *forces])
     columns = ["theta", None, "shear", "friction", "sideways", "moment", "moment_upwind", "uplift"]
-    return pages.table(key, rows, columns, z_e=loads.top.z_e, q_p=loads.top.q_p)
+    remark = pages.text("table.worst.friction") if loads.has_friction else ()
+    return pages.table(key, rows, columns, z_e=loads.top.z_e, q_p=loads.top.q_p, friction=remark)
 
 
 def frame_pressures(pages: Pages, directions: Mapping[str, Direction]) -> Table:

@@ -7,6 +7,7 @@ from typing import assert_never
 from reportgen.chapters.site import SiteWind
 from reportgen.chapters.structures.building.direction import Direction
 from reportgen.chapters.structures.building.envelope import Region
+from reportgen.chapters.structures.building.hipped.roof import Hipped
 from reportgen.chapters.structures.building.pressures import Loaded
 from reportgen.chapters.structures.building.roofs import Roof
 from reportgen.chapters.structures.shared.load_cases import Phrase
@@ -29,6 +30,7 @@ from reportgen.trace.residue import same
 
 _INNER_ZONES = ("H", "I", "M", "N")
 """The local zones of a roof that are no strip along an edge, a ridge or a hip."""
+_RIDGE_ZONES = ("J", "K", "L")
 
 
 @dataclass(frozen=True)
@@ -54,6 +56,17 @@ class RoofModules:
     def headline(self) -> list[Step]:
         """The greatest force on a module, upwards and downwards."""
         return [worst_force(self.forces, sign).F for sign in ("up", "down")]
+
+    @property
+    def hipped(self) -> bool:
+        """Whether the roof has strips along hips."""
+        return isinstance(self.roof, Hipped)
+
+    @property
+    def ridge_strip(self) -> Step | None:
+        """The width of the widest strip along a ridge, a valley or a hip, if the roof has any."""
+        strips = [zone.zone.depth for _, zone in self.edge_zones if zone.zone.name in _RIDGE_ZONES]
+        return max(filter(None, strips), key=lambda width: width.number, default=None)
 
     @property
     def estimated(self) -> bool:
@@ -113,7 +126,10 @@ def _integrated(scope: Scope, region: Region, series: int, tilts: Sequence[Step]
 
 def _estimated(scope: Scope, region: Region, series: int, tilts: Sequence[Step]) -> Iterator[ModuleForce]:
     place = Phrase("modules.region", {"n": region.name})
-    external = [case.c for zone in region.zones for case in zone.series[series].cases.values()]
+    # As in the envelope, the values on 10 m² count for a smaller area too.
+    external = [
+        case.c for zone in region.zones for n in (0, series) for case in zone.series[n].cases.values()
+    ]
     for sign, worst in (("up", Scope.least), ("down", Scope.greatest)):
         here = scope.at(region=region.name, sign=sign)
         c = here.apply(photovoltaic.ESTIMATE, c_pe=worst(here, "c_worst", external))

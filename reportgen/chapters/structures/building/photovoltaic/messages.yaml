@@ -9,20 +9,29 @@ structures.modules.integrated:
   it: 'I moduli a tenuta d’aria sono la copertura stessa: $p_m$ è la pressione netta dell’inviluppo, con la pressione interna, per l’area retta da un fissaggio ({area}).'
   en: 'Airtight modules are the roof itself: $p_m$ is the envelope’s net pressure, with the internal pressure, for the area that one fixing holds ({area}).'
 structures.modules.small:
-  it: fino a 1 m²
-  en: up to 1 m²
+  it: fino a 1 m²
+  en: up to 1 m²
 structures.modules.region:
   it: regione {n}
   en: region {n}
 structures.modules.edges:
-  it: 'Lungo i bordi, e presso colmi e displuvi, la depressione sulla copertura è di norma maggiore: **conviene tenere i moduli fuori da queste fasce**. Ogni direzione del vento vale nei due versi.'
-  en: 'Along the edges, and by ridges and hips, the suction on the roof is as a rule greater: **keep the modules out of these strips where possible**. Each direction of the wind holds either way.'
+  it: 'Lungo i bordi, e presso gli eventuali colmi e displuvi, la depressione sulla copertura è di norma maggiore: **conviene tenere i moduli fuori da queste fasce**. Ogni direzione del vento vale nei due versi.'
+  en: 'Along the edges, and by any ridges and hips, the suction on the roof is as a rule greater: **keep the modules out of these strips where possible**. Each direction of the wind holds either way.'
 structures.modules.summary.strips:
   it: 'Ove possibile i moduli vanno tenuti fuori dalle **fasce di bordo** in figura{sizes}.'
   en: 'Where possible, keep the modules out of the **edge strips** in the figure{sizes}.'
 structures.modules.summary.sizes:
-  it: ': in pianta, {sides} dai bordi esterni della copertura paralleli a $L$ (sporti compresi) e {ends} da quelli di testata, **oltre alle fasce lungo gli eventuali colmi e displuvi**'
-  en: ': in plan, {sides} from the roof’s outer edges along $L$ (with any overhang) and {ends} from those at the ends, **as well as the strips along any ridges and hips**'
+  it: ': in pianta, {sides} dai bordi longitudinali e {ends} da quelli di testata'
+  en: ': in plan, {sides} from the long edges and {ends} from those at the ends'
+structures.modules.summary.overhangs:
+  it: ', misurati dal filo esterno degli sporti'
+  en: ', measured from the outer edge of the overhangs'
+structures.modules.summary.ridges:
+  it: '; {width} su ciascun lato delle linee di colmo o di compluvio'
+  en: '; {width} on each side of a ridge or a valley'
+structures.modules.summary.hips:
+  it: '; fino a {width} su ciascun lato dei displuvi e dell’eventuale colmo, ortogonalmente a essi'
+  en: '; up to {width} on each side of the hips and of any ridge, square to them'
 structures.modules.summary.clear:
   it: Fuori dalle aree in colore il massimo sollevamento è $F_m$ = {F}.
   en: Outside the shaded areas the greatest uplift is $F_m$ = {F}.
@@ -40,8 +49,11 @@ structures.table.modules.regions:
   it: '{name}: azioni su un modulo di {area} in ogni regione dell’inviluppo'
   en: '{name}: loads on a module of {area} in each region of the envelope'
 structures.table.edge_zones:
-  it: '{name}: zone di bordo della copertura, in pianta, con i loro minimi coefficienti esterni'
-  en: '{name}: edge zones of the roof, in plan, with their least external coefficients'
+  it: '{name}: zone di bordo della copertura, in pianta, con i loro minimi coefficienti esterni{hips}'
+  en: '{name}: edge zones of the roof, in plan, with their least external coefficients{hips}'
+structures.table.edge_zones.hips:
+  it: '. Per J e L la misura è ortogonale al displuvio'
+  en: '. J and L are measured square to the hip'
 structures.column.modules.depth:
   it: Lungo il vento
   en: Along the wind
@@ -71,5 +83,5 @@ structures.not_assessed.modules.roof:
   it: 'Moduli fotovoltaici in copertura: zavorre; schermatura tra le file; moduli sugli sporti; le loro forze non sono comprese nei casi di carico dell’edificio.'
   en: 'Photovoltaic modules on a roof: ballast; shelter between rows; modules on overhangs; their forces are not in the building’s load cases.'
 warning.modules_estimated:
-  it: '{structure}: con installazione {mounting}, **le azioni sui moduli sono una stima** dai coefficienti della copertura, non dimostrata cautelativa. I valori da prove del produttore si indicano con la chiave coefficient.'
-  en: '{structure}: **the loads on modules {mounting} are an estimate** from the roof’s coefficients, not shown to be on the safe side. Give values from the maker’s tests with the key coefficient.'
+  it: '{structure}: con installazione {mounting}, **le azioni sui moduli sono una stima** dai coefficienti della copertura, non dimostrata cautelativa. Ove disponibili, vanno usati i coefficienti da prove del produttore.'
+  en: '{structure}: **the loads on modules {mounting} are an estimate** from the roof’s coefficients, not shown to be on the safe side. Coefficients from the maker’s tests are to be used where there are any.'

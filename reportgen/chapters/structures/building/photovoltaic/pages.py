@@ -40,7 +40,12 @@ def _basis(modules: RoofModules) -> str:
 def _summary(pages: Pages, modules: RoofModules) -> Paragraph:
     strips = {theta: zone.zone.depth for theta, zone in modules.edge_zones if zone.zone.name.startswith("F")}
     sides, ends = strips.get(0), strips.get(ALONG)
-    sizes = pages.text("modules.summary.sizes", sides=sides, ends=ends) if sides and ends else ()
+    sizes: Text = ()
+    if sides and ends:
+        sizes = pages.text("modules.summary.sizes", sides=sides, ends=ends)
+        sizes += pages.text("modules.summary.overhangs") if modules.roof.overhang else ()
+        if width := modules.ridge_strip:
+            sizes += pages.text(f"modules.summary.{'hips' if modules.hipped else 'ridges'}", width=width)
     sentences = [
         pages.text(f"modules.summary.{_basis(modules)}", source=modules.source or ""),
         pages.text("modules.summary.strips", sizes=sizes),
@@ -87,4 +92,6 @@ def _edge_table(pages: Pages, modules: RoofModules) -> Table:
         ]
         for theta, zone in modules.edge_zones
     ]
-    return pages.table("edge_zones", rows, ["theta", "zone", "modules.depth", "modules.width"], keys=2)
+    columns = ["theta", "zone", "modules.depth", "modules.width"]
+    hips = pages.text("table.edge_zones.hips") if modules.hipped else ()
+    return pages.table("edge_zones", rows, columns, keys=2, hips=hips)

@@ -18,7 +18,7 @@ structures.roof.rule.troughs:
   it: Con vento ortogonale ai compluvi ogni campata ha i coefficienti della doppia falda, per un fattore $k_s$ pari a 1 sulla prima, 0,8 sulla seconda e 0,6 sulle successive. Con vento parallelo ai compluvi non vi è riduzione.
   en: With the wind across the valleys each span has the coefficients of a duo-pitch roof, times a factor $k_s$ of 1 on the first, 0.8 on the second and 0.6 on the later ones. With the wind along the valleys nothing is reduced.
 structures.roof.rule.spans_local:
-  it: Con vento ortogonale ai colmi, oltre il primo tratto restano solo H e I, per $k_s$ (H2 e I2 sul secondo, poi H3 e I3). La regola ha una sola fonte.
+  it: Con vento ortogonale ai colmi, oltre il primo tratto restano solo le zone H e I, moltiplicate per $k_s$ (H2 e I2 sul secondo, poi H3 e I3). La regola è tratta da una sola fonte secondaria.
   en: With the wind across the ridges the first stretch has all its local zones. The second has only H2 and I2, and the later ones H3 and I3, which are H and I times the factor $k_s$. This rule rests on one secondary source.
 structures.roof.rule.spans_zones:
   it: $b$, $d$ ed $e$ sono quelli dell’intero edificio. Con vento parallelo ai colmi ogni campata ha i propri angoli F, e sulla sua metà centrale vale anche G.
@@ -81,5 +81,5 @@ structures.drawing.frames.steep:
   it: facce verticali {value}
   en: upright faces {value}
 structures.building.frames.spans:
-  it: ' Le falde di una zona hanno un solo carico.'
-  en: ' The slopes of a zone have one load.'
+  it: ' Le falde di una stessa zona hanno lo stesso carico.'
+  en: ' The slopes of one zone have the same load.'

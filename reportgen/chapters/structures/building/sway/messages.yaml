@@ -57,8 +57,8 @@ structures.sway.cases.rules:
   it: 'L’azione longitudinale $D$, quella trasversale $L$ e quella torsionale $M$ non raggiungono insieme il massimo. Si considerano le combinazioni $D$ ± 0,4 $L$ ± 0,4 $M$ e $gamma_D$ $D$ ± $L$ ± $M$: otto casi per direzione, tutti valori caratteristici della sola azione del vento.'
   en: 'The along-wind load $D$, the across-wind load $L$ and the torque $M$ do not peak together. The combinations are $D$ ± 0.4 $L$ ± 0.4 $M$ and $gamma_D$ $D$ ± $L$ ± $M$: eight cases for each direction, all characteristic values of one action, the wind.'
 structures.sway.cases.use:
-  it: 'In ogni caso si applicano al centro di ciascun solaio $gamma_D$ $F_i$ nel verso del vento, $gamma_LM$ $F_L$ e $gamma_LM$ $T_M$ nei versi indicati, e in sommità l’attrito per $gamma_D$. {mirror} I casi contengono le sole azioni di piano: le altre azioni sulla copertura restano quelle dei casi di pressione, moltiplicate per $gamma_D$.'
-  en: 'In each case, apply at the centre of every floor $gamma_D$ $F_i$ with the wind, and $gamma_LM$ $F_L$ and $gamma_LM$ $T_M$ in the directions given; and at the top, the friction times $gamma_D$. {mirror} The cases hold the storey loads alone: the other loads on the roof remain those of the pressure cases, times $gamma_D$.'
+  it: 'In ogni caso si applicano al centro di ciascun solaio $gamma_D$ $F_i$ nel verso del vento, $gamma_LM$ $F_L$ e $gamma_LM$ $T_M$ nei versi indicati, e in sommità l’eventuale attrito per $gamma_D$. {mirror} I casi contengono le sole azioni di piano: le altre azioni sulla copertura restano quelle dei casi di pressione, moltiplicate per $gamma_D$.'
+  en: 'In each case, apply at the centre of every floor $gamma_D$ $F_i$ with the wind, and $gamma_LM$ $F_L$ and $gamma_LM$ $T_M$ in the directions given; and at the top, any friction times $gamma_D$. {mirror} The cases hold the storey loads alone: the other loads on the roof remain those of the pressure cases, times $gamma_D$.'
 structures.sway.mirror:
   it: Ogni caso va applicato anche con il vento nel verso opposto.
   en: Each case is also to be applied with the wind reversed.
@@ -66,8 +66,8 @@ structures.sway.mirror.along:
   it: I casi con Θ = 90° vanno applicati anche con il vento nel verso opposto.
   en: The cases at Θ = 90° are also to be applied with the wind reversed.
 structures.sway.cases.example:
-  it: 'Si svolgono le risultanti del caso {case}. Le forze longitudinali e l’attrito sommano a $V_D$ = {V_D}. Le somme dei prodotti delle forze di piano per le loro quote sono $M_D_p$ = {M_D_p} e $M_L_p$ = {M_L_p}. Differiscono dai momenti ribaltanti perché le forze sono concentrate ai solai e mancano i carichi verticali della copertura.'
-  en: 'The resultants of case {case} are worked. The along-wind forces and friction add up to $V_D$ = {V_D}. The storey forces times their levels add up to $M_D_p$ = {M_D_p} and $M_L_p$ = {M_L_p}. They differ from the overturning moments, since the forces stand at the floors and the roof’s vertical loads are left out.'
+  it: 'Si svolgono le risultanti del caso {case}. Le forze longitudinali e l’attrito sommano a $V_D$ = {V_D}. Le somme dei prodotti delle forze di piano per le loro quote sono $M_D_p$ = {M_D_p} e $M_L_p$ = {M_L_p}.'
+  en: 'The resultants of case {case} are worked. The along-wind forces and friction add up to $V_D$ = {V_D}. The storey forces times their levels add up to $M_D_p$ = {M_D_p} and $M_L_p$ = {M_L_p}.'
 structures.sway.no_cases:
   it: '**Per Θ = {theta}° non si danno casi combinati**, perché l’azione trasversale o quella torsionale non è valutata.'
   en: '**No combined cases are given for Θ = {theta}°**, since the across-wind load or the torque is not assessed.'
@@ -270,11 +270,11 @@ warning.beyond_range_M:
   it: '{structure}, Θ = {theta}°: **la risposta torsionale non è valutata**. Il metodo vale per $u_M$ ≤ 10, $r_b$ da 0,2 a 5 e $λ_h$ ≤ 6; qui sono {u}, {r} e {ratio}. Occorre uno studio specialistico o in galleria del vento.'
   en: '{structure}, Θ = {theta}°: **the torsional response is not assessed**. The method holds for $u_M$ ≤ 10, $r_b$ from 0.2 to 5 and $λ_h$ ≤ 6; here they are {u}, {r} and {ratio}. A specialist study or a wind tunnel is needed.'
 warning.no_torsional_frequency:
-  it: '{structure}: **la risposta torsionale non è valutata e non si danno casi combinati**, perché manca la chiave torsional_frequency, che non può essere stimata.'
-  en: '{structure}: **the torsional response is not assessed, and no combined cases are given**, since the key torsional_frequency is missing; it cannot be estimated.'
+  it: '{structure}: **la risposta torsionale non è valutata e non si danno casi combinati**, perché non è nota la frequenza del primo modo torsionale, che non può essere stimata.'
+  en: '{structure}: **the torsional response is not assessed, and no combined cases are given**, since the frequency of the first torsional mode is not given; it cannot be estimated.'
 warning.comfort_not_asked:
-  it: '{structure}: l’edificio è snello e **il comfort degli occupanti non è valutato**. Si richiede con le chiavi comfort e mass.'
-  en: '{structure}: the building is slender, and **occupants’ comfort is not assessed**. Ask for it with the keys comfort and mass.'
+  it: '{structure}: l’edificio è snello e **il comfort degli occupanti non è valutato**. Per valutarlo occorrono la destinazione d’uso e la massa dell’edificio.'
+  en: '{structure}: the building is slender, and **occupants’ comfort is not assessed**. To assess it takes the building’s use and its mass.'
 warning.comfort_not_met:
   it: '{structure}: **le accelerazioni superano il limite di comfort**, con un rapporto di {ratio}. Occorre più smorzamento, massa o rigidezza, oppure uno studio in galleria del vento.'
   en: '{structure}: **the accelerations exceed the limit of comfort**, with a ratio of {ratio}. More damping, mass or stiffness is needed, or a wind tunnel study.'

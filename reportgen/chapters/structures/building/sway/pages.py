@@ -125,6 +125,7 @@ def _cases(pages: Pages, sway: Sway) -> Iterator[Block]:
         ]
         for case in sway.cases
     ]
+    yield pages.paragraph("building.storeys.moments")
     yield pages.table("combined_cases", rows, ["sign", "theta", None, None, "sense_L", "sense_M", *names])
 
 

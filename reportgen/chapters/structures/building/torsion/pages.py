@@ -70,6 +70,7 @@ def _body(pages: Pages, found: TorsionCases, slenderness: Step, dynamic: bool) -
     for case in found.cases:
         pages.mark_explained(*case.resultants.values(), *(load.value for load in case.loads))
     pages.mark_explained(first.scope["V_p"], first.scope["M_p"], example["M_i"])
+    yield pages.paragraph("building.storeys.moments")
     yield _cases(pages, found.cases)
 
 

@@ -24,8 +24,8 @@ structures.surface.arc_downwind:
   it: arco sottovento (C)
   en: leeward arc (C)
 structures.summary.cladding.walls:
-  it: 'Pressione netta sui rivestimenti (1 m²): da {b} a {a} sulle pareti; **in copertura non è valutata**.'
-  en: 'Net pressure on cladding (1 m²): from {b} to {a} on the walls; **on the roof it is not assessed**.'
+  it: 'Pressione netta sui rivestimenti (1 m²): da {b} a {a} sulle pareti; **in copertura non è valutata**.'
+  en: 'Net pressure on cladding (1 m²): from {b} to {a} on the walls; **on the roof it is not assessed**.'
 structures.not_assessed.vault_fixings:
   it: '{name}: pressioni locali per il manto e i fissaggi della volta. La Circolare non dà coefficienti per piccole aree, e quelli globali le sottostimano.'
   en: '{name}: local pressures for the vault’s covering and fixings. The Circolare has no coefficients for small areas, and the global ones understate them.'
