@@ -10,6 +10,7 @@ from support import ROOT, example
 
 from reportgen.chapters.frame import compose
 from reportgen.chapters.structures.building.drawing.envelope import envelope_drawing
+from reportgen.chapters.structures.building.pages.tables import sources
 from reportgen.document import Line, Sheet
 from reportgen.document.blocks import Paragraph, Table, Worked
 from reportgen.document.inline import plain_text
@@ -132,3 +133,15 @@ def test_only_a_regular_pyramid_is_tabulated_for_one_direction(ends, directions)
 def test_one_frequency_for_both_axes_is_a_stated_assumption(keys, said):
     tower = building(30, 20, 60, frequency=0.7, damping=0.02, **keys)
     assert any("along both axes" in plain_text(text) for text in chapter(tower).assumptions) is said
+
+
+@pytest.mark.parametrize("roof", ["flat", {"type": "vault", "rise": 5}])
+def test_a_full_sheet_works_the_depth_of_the_first_zone_of_the_roof(roof):
+    hall = building(36, 20, 5, roof)
+    first = next(zone.zone for zone in loads(hall).directions[0].overall if zone.zone.face == "roof")
+    assert first.depth.id in {block.step for block in compose(hall, "en").blocks if isinstance(block, Worked)}
+
+
+def test_a_table_cites_the_tables_behind_a_reduced_coefficient():
+    across, _ = loads(building(60, 45, 7, {"type": "duopitch", "pitch": 12, "spans": 3})).directions
+    assert "C3.3.IX" in sources(across.overall).table

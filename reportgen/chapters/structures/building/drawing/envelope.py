@@ -7,8 +7,8 @@ from functools import partial
 from reportgen.chapters.structures.building import polygons as convex
 from reportgen.chapters.structures.building.calculation import BuildingLoads
 from reportgen.chapters.structures.building.drawing.roof import is_tower
-from reportgen.chapters.structures.building.drawing.roof_plan import dimension_edges, outline_in_plan
 from reportgen.chapters.structures.building.envelope import Region, Surface
+from reportgen.chapters.structures.building.roof_plan import dimension_edges, outline_in_plan
 from reportgen.chapters.structures.shared.canvas import Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import DOWN, LEFT, UP, Box, between, boundary
 from reportgen.chapters.structures.shared.drawing_layout import (

@@ -1,6 +1,6 @@
 """A roof in the views of one direction of the wind, whatever its form."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from reportgen.chapters.structures.building import polygons
@@ -15,9 +15,6 @@ from reportgen.chapters.structures.shared.outline import ALONG, Shape
 from reportgen.document.shapes import Point
 from reportgen.trace import Step
 
-_MOST_CUTS = 14
-"""A chain of dimensions with more cuts than this shows only the first few."""
-
 
 def is_tower(shape: Shape) -> bool:
     """Whether a building is so tall for its plan that its walls are drawn tall and narrow."""
@@ -27,12 +24,6 @@ def is_tower(shape: Shape) -> bool:
 def pressures_on(zone: Loaded) -> list[Step]:
     """A zone's external pressure of each sign: on 10 m² if it is local."""
     return [case.p_e for case in zone.series[0].cases.values()]
-
-
-def legible(cuts: Iterable[float], room: float) -> list[float]:
-    """The cuts for a chain of dimensions: of very many, as many from the start as have room, and the last."""
-    distinct = sorted({round(cut, 5) for cut in cuts})
-    return distinct if len(distinct) <= _MOST_CUTS else [*distinct[:-1][: max(3, int(room))], distinct[-1]]
 
 
 class RoofFacet(NamedTuple):

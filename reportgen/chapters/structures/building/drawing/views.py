@@ -10,12 +10,12 @@ from reportgen.chapters.structures.building.direction import Direction
 from reportgen.chapters.structures.building.drawing.roof import (
     is_tower,
     label_roof,
-    legible,
     paint_roof,
     pressures_on,
     roof_from_the_side,
 )
 from reportgen.chapters.structures.building.pressures import Loaded
+from reportgen.chapters.structures.building.roof_plan import legible
 from reportgen.chapters.structures.building.roofs import PlanLine
 from reportgen.chapters.structures.building.zones import Facing, Patch
 from reportgen.chapters.structures.shared.canvas import DASHED, WHITE, Canvas

@@ -199,7 +199,9 @@ def _resultants(pages: Pages, direction: Direction, first: bool) -> Iterator[Blo
         yield from pages.worked(*(drags if len(drags) < 3 else drags[:1]))
         yield from pages.worked(shear.roof_drag if shear.roof[1:] else None, shear.V)
     yield from pages.worked(max((case.M for case in cases), key=_size), lifting)
-    pages.mark_explained(*(step for part, _ in direction.roof_parts for step in part.bounds))
+    # A zone's own depth also bounds its part of the roof, and is left for the annex to work.
+    depths = {zone.zone.depth.id for zone in direction.overall if zone.zone.depth}
+    pages.mark_explained(*(s for part, _ in direction.roof_parts for s in part.bounds if s.id not in depths))
     pages.mark_explained(worst.V, worst.M, worst.M_min, worst.U_max, worst.U_min, worst.roof_drag, worst.F_y)
 
 
@@ -227,7 +229,8 @@ def _local(pages: Pages, loads: BuildingLoads, direction: Direction, first: bool
         examples = [*(case.c for case in suctions[2:3]), *(case.p_e for case in suctions[:1])]
         yield from pages.worked(*examples, known=["theta", "area", "element"])
         pages.mark_explained(*(case.p_e for case in suctions))
-        yield pages.paragraph("building.local.columns")
+        on_the_roof = any(zone.zone.face == "roof" for zone in local)
+        yield pages.paragraph("building.local.columns" if on_the_roof else "building.local.columns.walls")
     clause = loads.roof.zoning.signs_by_slope
     if clause and any(len(zone.series[0].cases) > 1 for zone in local):
         yield pages.paragraph("building.slopes", clause)

@@ -73,8 +73,8 @@ structures.table.governing.c_d:
   it: '; $p_e$ comprende $c_d$'
   en: '; $p_e$ includes $c_d$'
 structures.table.governing.alike:
-  it: '. Per Θ = 90° si scambiano $X$ e $Y$'
-  en: '. At Θ = 90°, exchange $X$ and $Y$'
+  it: '. Per Θ = 90° si scambiano $X$ e $Y$'
+  en: '. At Θ = 90°, exchange $X$ and $Y$'
 structures.table.worst:
   it: '{name}: massime risultanti delle pressioni{friction}'
   en: '{name}: greatest resultants of the pressures{friction}'

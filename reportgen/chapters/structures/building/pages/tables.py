@@ -19,7 +19,11 @@ _FIRST_ZONES = "windward", "side", "leeward", "roof_upwind", "roof_downwind"
 
 def sources(zones: Sequence[Loaded]) -> Reference:
     """The tables that give these zones their coefficients."""
-    cited = (case.c.reference for zone in zones for case in zone.series[0].cases.values())
+    cited = (
+        step.reference
+        for zone in zones
+        for step in (*zone.zone.working, *(case.c for case in zone.series[0].cases.values()))
+    )
     numbers = dict.fromkeys(reference.table for reference in cited if reference and reference.table)
     return replace(BUILDINGS, table=", ".join(numbers))
 

@@ -4,13 +4,13 @@ import math
 from collections.abc import Sequence
 from functools import partial
 
-from reportgen.chapters.structures.building.drawing.roof_plan import (
+from reportgen.chapters.structures.building.photovoltaic.calculation import RoofModules, is_edge_region
+from reportgen.chapters.structures.building.polygons import offset, with_shared_corners
+from reportgen.chapters.structures.building.roof_plan import (
     dimension_edges,
     outline_in_plan,
     ridges_in_plan,
 )
-from reportgen.chapters.structures.building.photovoltaic.calculation import RoofModules, is_edge_region
-from reportgen.chapters.structures.building.polygons import offset, with_shared_corners
 from reportgen.chapters.structures.building.roofs import PlanLine
 from reportgen.chapters.structures.shared.canvas import DASHED, WHITE, Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import (

@@ -26,6 +26,9 @@ structures.surface.arc_downwind:
 structures.summary.cladding.walls:
   it: 'Pressione netta sui rivestimenti (1 m²): da {b} a {a} sulle pareti; **in copertura non è valutata**.'
   en: 'Net pressure on cladding (1 m²): from {b} to {a} on the walls; **on the roof it is not assessed**.'
+structures.building.local.columns.walls:
+  it: 'Le zone sono tutte sulle pareti, e $l$ è la loro lunghezza nella direzione del vento. Le pressioni locali sulla volta non sono valutate.'
+  en: 'All the zones are on the walls, and $l$ is their length along the wind. Local pressures on the vault are not assessed.'
 structures.not_assessed.vault_fixings:
   it: '{name}: pressioni locali per il manto e i fissaggi della volta. La Circolare non dà coefficienti per piccole aree, e quelli globali le sottostimano.'
   en: '{name}: local pressures for the vault’s covering and fixings. The Circolare has no coefficients for small areas, and the global ones understate them.'

@@ -1,12 +1,20 @@
-"""The lines and dimensions that the drawings of the envelope and of the modules share."""
+"""The lines and dimensions that the drawings of a building and of its modules share."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from reportgen.chapters.structures.building.drawing.roof import legible
 from reportgen.chapters.structures.building.roofs import PlanLine, Roof
 from reportgen.chapters.structures.shared.canvas import Canvas
 from reportgen.chapters.structures.shared.drawing_layout import ViewScale
 from reportgen.trace.residue import same
+
+_MOST_CUTS = 14
+"""A chain of dimensions with more cuts than this shows only the first few."""
+
+
+def legible(cuts: Iterable[float], room: float) -> list[float]:
+    """The cuts for a chain of dimensions: of very many, as many from the start as have room, and the last."""
+    distinct = sorted({round(cut, 5) for cut in cuts})
+    return distinct if len(distinct) <= _MOST_CUTS else [*distinct[:-1][: max(3, int(room))], distinct[-1]]
 
 
 def ridges_in_plan(roof: Roof) -> list[PlanLine]:
