@@ -60,9 +60,12 @@ def assert_statics(calculation, tolerance=1e-10):
         assert total == pytest.approx(expected, abs=tolerance * scale), (name, case)
         listed = (tables.get(f"{name}-{key}-cases") for key in ("named", "combined", "torsion", "tilt"))
         (printed,) = (row for table in listed if table for row in table.rows if row[0].value == case)
-        assert [cell.step for cell in printed if cell.step and "gamma" not in cell.step] == [
-            stated[k]["step"] for k in RESULTANTS if k in stated
-        ]
+        steps = {k: stated[k]["step"] for k in RESULTANTS if k in stated}
+        if downwards := [cell for cell in printed if cell.step and "V_wall" in cell.step]:
+            # A lean-to prints −R_Z, as its summary does.
+            assert downwards[0].value == -float(stated["R_Z"]["value"])
+            steps["R_Z"] = calculation[steps["R_Z"]].uses["V_wall"].id
+        assert [cell.step for cell in printed if cell.step and "gamma" not in cell.step] == [*steps.values()]
         seen.add(name)
     assert seen == {one.name for one in calculation.project.structures}
     # The extent that the page prints is the box round the exact shape.

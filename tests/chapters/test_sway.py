@@ -140,7 +140,7 @@ def test_a_building_s_estimates_by_closed_forms():
     assert {"estimated_frequency", "estimated_damping", "estimated_mass"} <= warnings(calculation)
     assert "Frequenza propria stimata" in sheet(calculation, "it", "short")
     given = tower(estimate=estimate)
-    assert "estimate_unused" in warnings(given)
+    assert "unused_estimate_of_frequency" in warnings(given)
     assert value(given, "dyn.U_L", theta=0) == value(tower(), "dyn.U_L", theta=0)
     assert "low_for_estimate" in warnings(tower(height=50, comfort=None, frequency=None, estimate=estimate))
 

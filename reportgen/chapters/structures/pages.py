@@ -3,7 +3,7 @@
 from reportgen.chapters.structures.calculation import StructureLoads
 from reportgen.chapters.structures.shared.case_tables import csv_table
 from reportgen.chapters.structures.shared.pages import FormulaKey, Pages
-from reportgen.chapters.structures.shared.replacement_pages import replacement_blocks
+from reportgen.chapters.structures.shared.replacement_pages import replacement_blocks, replacement_summary
 from reportgen.document import Chapter, Sheet
 from reportgen.methods.loads.symbols import SYMBOLS
 from reportgen.trace import Step
@@ -20,6 +20,7 @@ def chapter(result: StructureLoads, sheet: Sheet) -> Chapter:
         pages, start = Pages(sheet, name, steps[name], whole, annexed), len(whole.body)
         result.kinds[name].part("pages").write(pages, loads)
         whole.body[start + 1 : start + 1] = replacement_blocks(pages, result.replaced[name])
+        whole.summary += replacement_summary(pages, result.replaced[name])
         for base in (step for step in steps[name] if step.quantity == SYMBOLS["base_height"] and step.value):
             whole.body.insert(start + 1, pages.paragraph("raised", z_f=base))
             whole.summary.append(pages.paragraph("summary.raised", z_f=base))

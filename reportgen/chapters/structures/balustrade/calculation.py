@@ -7,6 +7,7 @@ from reportgen.chapters.site import SiteWind
 from reportgen.chapters.structures.balustrade.keys import Balustrade
 from reportgen.chapters.structures.shared import dynamics, wall_zones
 from reportgen.chapters.structures.shared.load_cases import NamedCase
+from reportgen.chapters.structures.shared.scopes import with_symbols
 from reportgen.chapters.structures.shared.wall_zones import WallZone
 from reportgen.chapters.structures.shared.wind import ReferenceHeight, reference_height
 from reportgen.methods.en1991 import parapets, walls
@@ -53,7 +54,7 @@ def _zones(scope: Scope, structure: Balustrade) -> list[WallZone]:
 
 def calculate(scope: Scope, site: SiteWind, structure: Balustrade) -> BalustradeLoads:
     """Record the loads along the balustrade, from the peak pressure at the top of its building."""
-    scope.symbols = SYMBOLS
+    scope = with_symbols(scope, SYMBOLS)
     scope.input("length", structure.length)
     scope.input("height", structure.height)
     scope.input("building_height", structure.attached_to.height)

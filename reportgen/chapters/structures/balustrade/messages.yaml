@@ -6,8 +6,8 @@ structures.balustrade.shape:
   it: Tratto lungo $L$ = {length} e alto $H$ = {height}, su un edificio alto $h_b$ = {building_height}. Per convenzione la pressione cinetica è quella in sommità dell’edificio, a qualunque piano. Le pressioni sono nette e agiscono **nei due versi**.
   en: A run $L$ = {length} long and $H$ = {height} high, on a building $h_b$ = {building_height} high. By convention the velocity pressure is that at the building’s top, on any floor. Pressures are net, and act **either way**.
 structures.balustrade.rule:
-  it: 'Né la Circolare né EN 1991-1-4 trattano i parapetti dei balconi. **Per convenzione del programma** si adotta in ogni zona il coefficiente di un muro isolato di pari dimensioni, e comunque non meno di 2.'
-  en: 'Neither the Circolare nor EN 1991-1-4 treats balcony balustrades. **By the program’s own convention** each zone takes the coefficient of a free-standing wall of the same size, and never less than 2.'
+  it: 'Né la Circolare né EN 1991-1-4 trattano i parapetti dei balconi. **Per convenzione del programma** si adotta in ogni zona il coefficiente di un muro isolato di pari dimensioni, e comunque non meno di 2. Le zone cambiano a 0,3$H$, 2$H$ e 4$H$ dall’estremità.'
+  en: 'Neither the Circolare nor EN 1991-1-4 treats balcony balustrades. **By the program’s own convention** each zone takes the coefficient of a free-standing wall of the same size, and never less than 2. The zones change at 0.3$H$, 2$H$ and 4$H$ from the end.'
 structures.balustrade.plain:
   it: Il tratto è pieno e senza risvolti, per cui $c_p_w$ = $c_p_0$.
   en: The run is solid and has no return corners, so $c_p_w$ = $c_p_0$.
@@ -21,7 +21,7 @@ structures.figure.balustrade:
   it: '{name}: pressione netta sull’intera sagoma'
   en: '{name}: net pressure on the whole outline'
 structures.summary.balustrade.zoned:
-  it: 'Le zone, lunghe $l$, **vanno applicate da ciascuna estremità** e nei due versi. I coefficienti sono una convenzione del programma. Taglio totale al piede: {V}.'
+  it: 'Le zone, lunghe $l$, **vanno applicate, in alternativa, da ciascuna estremità** e nei due versi. I coefficienti sono una convenzione del programma. Taglio totale al piede: {V}.'
   en: 'The zones, each $l$ long, **apply from either end** and either way. The coefficients are the program’s own convention. Total shear at the foot: {V}.'
 structures.summary.balustrade.open:
   it: '**Aste e pannelli ricevono $p_s$**; $p$ è la pressione equivalente sull’intera sagoma. Entrambe agiscono nei due versi. Taglio totale al piede: {V}.'

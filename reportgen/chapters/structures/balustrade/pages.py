@@ -32,6 +32,7 @@ def _coefficients(pages: Pages, loads: BalustradeLoads) -> Iterator[Block]:
         if plain:
             yield pages.paragraph("balustrade.plain")
         else:
+            pages.abridge(c["c_porous"])
             yield from pages.worked(c["c_corner"], c["c_solid"], c["c_wall"])
         yield from pages.worked(c["c_net"])
         yield coefficients_table(pages, loads.zones, ["c_free", "c_net"] if plain else list(c))

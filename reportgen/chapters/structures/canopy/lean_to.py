@@ -21,6 +21,7 @@ from reportgen.chapters.structures.shared.load_cases import (
     case_name,
 )
 from reportgen.chapters.structures.shared.outline import ALONG, Shape
+from reportgen.chapters.structures.shared.scopes import with_symbols
 from reportgen.chapters.structures.shared.wind import Friction, ReferenceHeight, friction_of, reference_height
 from reportgen.methods.circolare2019.canopies import MID_HEIGHT
 from reportgen.methods.loads import applied
@@ -132,7 +133,7 @@ def _named_cases(scope: Scope, shape: Shape, cases: Mapping[str, LeanToCase]) ->
 def record_lean_to(scope: Scope, site: SiteWind, structure: Canopy) -> LeanToLoads:
     """Record the downward and the upward load on a canopy that is `attached_to` a building."""
     assert structure.attached_to
-    scope.symbols = SYMBOLS
+    scope = with_symbols(scope, SYMBOLS)
     roof = record_roof(scope, structure)
     scope.choose("sloping", lean_to.SLOPING, lean_to.OUR_RULE)
     building_height = scope.input("building_height", structure.attached_to.height)

@@ -28,8 +28,8 @@ structures.axes.lean_to:
   it: 'Gli assi partono dalla quota del piede, sotto un angolo esterno: $X$ verso la parete, $Y$ lungo la parete, $Z$ verso l’alto. Le pressioni valgono per ogni direzione del vento; Θ è quella dell’attrito.'
   en: 'The axes start at the level of the foot, under an outer corner: $X$ towards the wall, $Y$ along it, $Z$ upwards. The pressures hold for any direction of the wind; Θ is that of the friction.'
 structures.summary.lean_to:
-  it: 'Valori positivi verso il basso; il momento è attorno alla linea di attacco e, diviso per il braccio di ancoraggi o tiranti, ne dà la trazione. La zona A è a **entrambe le estremità**. In ogni caso si aggiunge l’attrito lungo la parete, ±{F_fr}, con un momento in pianta di ±{T}. I coefficienti sono dell’appendice nazionale olandese a EN 1991-1-4.'
-  en: 'Values are positive downwards, and the moment is about the line of the fixings; divided by the lever arm of the anchors or ties, it gives their pull. Zone A is at **both ends**. Either case also has friction along the wall, ±{F_fr}, with a moment in plan of ±{T}. The coefficients are from the Dutch national annex to EN 1991-1-4.'
+  it: 'Il momento è attorno alla linea di attacco e, diviso per il braccio di ancoraggi o tiranti, ne dà la trazione. La zona A è a **entrambe le estremità**. In ogni caso si aggiunge l’attrito lungo la parete, ±{F_fr}, con un momento in pianta di ±{T}. I coefficienti sono dell’appendice nazionale olandese a EN 1991-1-4.'
+  en: 'The moment is about the line of the fixings; divided by the lever arm of the anchors or ties, it gives their pull. Zone A is at **both ends**. Either case also has friction along the wall, ±{F_fr}, with a moment in plan of ±{T}. The coefficients are from the Dutch national annex to EN 1991-1-4.'
 structures.assumption.lean_to:
   it: '{name}: le zone sono caricate insieme, con lo stesso segno; l’attrito agisce sulle due facce, parallelo alla parete (convenzione).'
   en: '{name}: the zones are loaded together, with one sign; friction acts on both faces, parallel to the wall (convention).'
@@ -54,8 +54,11 @@ structures.table.lean_to_coefficients:
   it: '{name}: coefficienti di pressione netta, verso il basso (+) e verso l’alto (−)'
   en: '{name}: net pressure coefficients, downward (+) and upward (−)'
 structures.table.lean_to_wall:
-  it: '{name}: azioni totali sulla parete, a sbalzo oppure con pilastri al bordo esterno'
-  en: '{name}: total loads on the wall, as a cantilever or with posts at the outer edge'
+  it: '{name}: azioni totali, **positive verso il basso**, a sbalzo oppure con pilastri al bordo esterno'
+  en: '{name}: total loads, **positive downwards**, as a cantilever or with posts at the outer edge'
+structures.table.lean_to_signs:
+  it: ', **positive verso il basso**'
+  en: ', **positive downwards**'
 structures.column.lean_to.coefficient:
   it: Coefficiente
   en: Coefficient

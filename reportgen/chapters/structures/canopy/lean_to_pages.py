@@ -1,6 +1,7 @@
 """The pages of a lean-to canopy."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from reportgen.chapters.structures.canopy.lean_to import LeanToLoads
 from reportgen.chapters.structures.canopy.lean_to_drawing import lean_to_drawing
@@ -39,12 +40,14 @@ def write_lean_to(pages: Pages, loads: LeanToLoads) -> None:
         *pages.friction(loads.friction),
         *pages.worked(loads.A_fr, loads.F_fr, loads.T_wall),
         pages.heading("cases", 3),
-        *case_blocks(pages, loads.named_cases, "axes.lean_to"),
+        *case_blocks(
+            pages, loads.named_cases, "axes.lean_to", [case.whole["V_wall"] for case in loads.cases.values()]
+        ),
     ]
     pages.chapter.summary += _summary(pages, loads)
     pages.assume("lean_to")
     pages.not_assessed("lean_to")
-    pages.mark_explained(loads.V, shape.h)
+    pages.mark_explained(loads.V, shape.h, up.whole["F_z"])
     pages.annex()
 
 
@@ -92,7 +95,8 @@ def _summary(pages: Pages, loads: LeanToLoads) -> Iterator[Block]:
         pull = None if loads.roof.shape.level else whole["N_wall"]
         totals.append([*words, whole["V_wall"], pull, whole["M_wall"], whole["V_propped"], whole["V_posts"]])
     per_metre = [f"lean_to.{name}" for name in ("length", "p", "v", "n", "m")]
-    yield pages.summary(by_zone, ["sign", "sense", "zone", *per_metre], loads.top)
+    table = pages.summary(by_zone, ["sign", "sense", "zone", *per_metre], loads.top)
+    yield replace(table, caption=table.caption + pages.text("table.lean_to_signs"))
     in_all = [f"lean_to.{name}" for name in ("V", "N", "M", "V_propped", "V_posts")]
     yield pages.table("lean_to_wall", totals, ["sign", "sense", *in_all])
     yield pages.paragraph("summary.lean_to", F_fr=loads.F_fr, T=loads.T_wall)

@@ -161,6 +161,9 @@ structures.canopy.signs.duopitch:
 structures.canopy.along.short:
   it: 'Con vento parallelo alla gronda si usano i coefficienti della tettoia orizzontale: $c_F$ = {down} e {up}.'
   en: 'With the wind along the eaves, the coefficients are those of a level canopy: $c_F$ = {down} and {up}.'
+structures.canopy.true_length:
+  it: 'A Θ = 90° il carico è per metro **misurato lungo la falda**, e non in pianta.'
+  en: 'At Θ = 90° the load is per metre **measured along the slope**, and not in plan.'
 structures.summary.canopy:
   it: 'Valori massimi: sollevamento {U}, forza verticale verso il basso {down}, taglio alla base {V}; va sommato l’attrito, {F_fr}.'
   en: 'Greatest values: uplift {U}, vertical downward force {down}, base shear {V}; friction of {F_fr} is to be added.'

@@ -34,7 +34,8 @@ def write(pages: Pages, loads: CanopyLoads | LeanToLoads) -> None:
     axes = "axes.monopitch" if loads.roof.has_high_edge else "axes.plan"
     rules, *tables = case_blocks(pages, [case.named for case in loads.placed], axes)
     line_load = loads.named_cases[1].loads[0].value
-    body += pages.heading("cases", 3), rules, *pages.worked(line_load, known=()), *tables
+    sloping = () if loads.roof.shape.level else [pages.paragraph("canopy.true_length")]
+    body += pages.heading("cases", 3), rules, *pages.worked(line_load, known=()), *sloping, *tables
     body += zone_blocks(pages, loads)
     if loads.modules:
         module_pages.write(pages, loads.modules, loads)
@@ -136,6 +137,7 @@ def _short_working(pages: Pages, loads: CanopyLoads) -> Iterator[Block]:
     """The coefficients across the eaves, and the greatest force there."""
     c, along = loads.coefficients[0], loads.coefficients[ALONG]
     force = max((f for f in loads.forces if f.theta == 0), key=lambda f: abs(f.F.number))
+    pages.abridge(c["alpha"], c["c_F_1"])
     yield from pages.worked(
         c["down"], c["c_F_0"], c["up"], force.c_F if force.psi else None, force.p, force.F
     )

@@ -40,7 +40,7 @@ structures.member.walled:
   it: Entrambe le estremità sono contro pareti o solai. Taglio e momento sono comunque quelli di una mensola; con altri vincoli vanno usati i carichi per metro.
   en: Both ends are against walls or slabs. The shear and moment are still those of a cantilever; with other supports, use the loads per metre.
 structures.member.top:
-  it: 'Per ogni concio l’altezza di riferimento è la sommità e la sezione è quella a metà altezza. Il calcolo è svolto per esteso per il concio più alto: $b$ = {b}, $z_e$ = {z_e}, $q_p$ = {q_p}.'
+  it: 'Per ogni concio l’altezza di riferimento è la sommità e la sezione è quella a metà altezza. Il calcolo è svolto per esteso per il concio più alto: $b$ = {b}; $z_e$ = {z_e}; $q_p$ = {q_p}.'
   en: 'Each segment has its reference height at its top, and its section at mid-height. The highest is worked in full: $b$ = {b}, $z_e$ = {z_e}, $q_p$ = {q_p}.'
 structures.member.two_velocities:
   it: Le fonti non concordano sulla velocità con cui calcolare $Re$. Per convenzione si provano quella di picco e quella media, $v_m$ = {v_m}, e si assume il coefficiente maggiore; tra due limiti della tabella vale il valore più alto.

@@ -22,7 +22,7 @@ structures.cylinder.segments:
   it: Azioni sui conci
   en: Loads on the segments
 structures.cylinder.top:
-  it: 'Per ogni concio l’altezza di riferimento è la sommità e il diametro è quello a metà altezza. Il calcolo è svolto per esteso per il concio più alto: $b$ = {b}, $z_e$ = {z_e}, $q_p$ = {q_p}.'
+  it: 'Per ogni concio l’altezza di riferimento è la sommità e il diametro è quello a metà altezza. Il calcolo è svolto per esteso per il concio più alto: $b$ = {b}; $z_e$ = {z_e}; $q_p$ = {q_p}.'
   en: 'Each segment has its reference height at its top, and its diameter at mid-height. The highest is worked in full: $b$ = {b}, $z_e$ = {z_e}, $q_p$ = {q_p}.'
 structures.cylinder.sums:
   it: Sollecitazioni con gli accessori

@@ -100,11 +100,12 @@ def _top_segment(pages: Pages, one: ShaftDirection) -> Iterator[Block]:
         yield pages.paragraph("member.two_velocities", v_m=top.drag.scope["v_m"])
     viscosity = view.scope["nu_air"] if "Re" in steps else None
     working = [viscosity, *steps.values(), top.drag.c_F, top.f, top.load.F]
+    pages.abridge(viscosity)
     if pages.sheet.short:
         # Its table has loads per metre and not forces, and at a low Re the roughness has no part.
         used = [step for decision in steps["c_f0"].helpers(Role.BRANCH) for step in decision.uses.values()]
         idle = None if steps.get("k_b") in used else steps.get("k_b")
-        working = [step for step in working if step not in (viscosity, idle, top.load.F)]
+        working = [step for step in working if step not in (idle, top.load.F)]
     yield from pages.worked(*working, known=_HEADED)
 
 
@@ -114,6 +115,7 @@ def _along_wind(pages: Pages, loads: CylinderLoads, one: ShaftDirection) -> Iter
     yield direction_heading(pages, view, "cylinder.common")
     if first:
         yield from _description(pages, loads)
+    pages.abridge(view.widths[0].sizes["z_1"])
     yield from pages.worked(*one.outline, known=["theta"] if view.widths[1:] else _HEADED)
     yield from pages.worked(*one.end_effect)
     factor = pages.dynamic_factor(one.factor) if first or one.factor.working else []
@@ -182,9 +184,13 @@ def _summary_table(pages: Pages, loads: CylinderLoads) -> Table:
         start, resultants = (theta_cell(one.view), one.factor.c_d), (base.V, base.M, base.M_t)
         printed.append([*start, heaviest.f, _extent(pages, heaviest), *resultants])
         exported.append([*start, one.segments[-1].f, *resultants, heaviest.f])
-    top, totals = loads.directions[0].segments[-1].drag.level, ("shear", "moment", "torque")
-    pages.export(pages.summary(exported, ["theta", None, "top_load", *totals, "greatest_load"], top))
-    table = pages.summary(printed, ["theta", None, "greatest_load", "greatest_load_at", *totals], top)
+    top, totals = loads.directions[0].segments[-1].drag.level, ("shear", "moment")
+    pages.export(
+        pages.summary(exported, ["theta", None, "top_load", *totals, "torque", "greatest_load"], top)
+    )
+    table = pages.summary(
+        printed, ["theta", None, "greatest_load", "greatest_load_at", *totals, "either_torque"], top
+    )
     # Vortex shedding may govern, so this table must not pass for all the loads.
     return replace(table, caption=pages.text("table.along_the_wind", z_e=top.z_e, q_p=top.q_p))
 

@@ -19,6 +19,7 @@ from reportgen.chapters.structures.shared.load_cases import (
     case_name,
 )
 from reportgen.chapters.structures.shared.outline import type_as_input
+from reportgen.chapters.structures.shared.scopes import with_symbols
 from reportgen.chapters.structures.shared.wind import ReferenceHeight, reference_height
 from reportgen.methods.en1991 import decks
 from reportgen.methods.loads import applied
@@ -178,7 +179,7 @@ def _named_cases(scope: Scope, states: Mapping[str, DeckState], f_z: Mapping[str
 
 def calculate(scope: Scope, site: SiteWind, deck: Deck) -> DeckLoads:
     """Record the loads on each metre of the deck, from the peak pressure at its mid-depth."""
-    scope.symbols = decks.SYMBOLS
+    scope = with_symbols(scope, decks.SYMBOLS)
     given = _inputs(scope, deck)
     scope.warn("deck_rule", structure=deck.name)
     edges = _edges(scope, deck)

@@ -103,4 +103,6 @@ def write(pages: Pages, loads: DeckLoads) -> None:
         pages.paragraph("summary.deck", length=loads.given["length"]),
     )
     _assumptions(pages, loads)
+    # M leaves out the vertical load, so it would pass for less than the cases' M_Y.
+    pages.mark_explained(loads.V, loads.M)
     pages.annex()

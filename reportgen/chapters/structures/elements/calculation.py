@@ -11,7 +11,15 @@ from reportgen.chapters.structures.shared.dynamics import DynamicFactor, given_f
 from reportgen.chapters.structures.shared.elements.calculation import ElementLoad, element_loads
 from reportgen.chapters.structures.shared.elements.cases import applied_loads
 from reportgen.chapters.structures.shared.elements.levels import AT_THE_BASE, LevelSums, sum_at_level
-from reportgen.chapters.structures.shared.load_cases import AxisSpan, NamedCase, Phrase, Symmetry, case_name
+from reportgen.chapters.structures.shared.load_cases import (
+    AxisSpan,
+    NamedCase,
+    Phrase,
+    Sense,
+    Symmetry,
+    case_name,
+)
+from reportgen.chapters.structures.shared.scopes import with_symbols
 from reportgen.methods.loads import applied, elements, statics
 from reportgen.trace import Scope, Step
 from reportgen.trace.residue import exceeds
@@ -74,7 +82,7 @@ def _level_forces(
 
 def calculate(scope: Scope, site: SiteWind, structure: Elements) -> ElementsLoads:
     """Record the force on each area, and the sums at the given levels or else at the ends of areas."""
-    scope.symbols = elements.SYMBOLS
+    scope = with_symbols(scope, elements.SYMBOLS)
     factor = given_factor(scope, structure)
     loads = element_loads(scope, site, structure.elements, factor.c_d)
     h, foot = scope.greatest("h", [load.span.end for load in loads]), scope.apply(statics.GROUND)
@@ -89,7 +97,7 @@ def calculate(scope: Scope, site: SiteWind, structure: Elements) -> ElementsLoad
         name=case_name([]),
         theta=0,
         description=[Phrase("case.elements")],
-        loads=list(applied_loads(loads, scope.apply(applied.ORIGIN))),
+        loads=list(applied_loads(loads, scope.apply(applied.ORIGIN), about=Sense.PLUS_Z)),
         centre=(0, 0, 0),
         resultants=sums.resultants,
         symmetry=Symmetry.NONE,

@@ -11,6 +11,7 @@ from reportgen.chapters.structures.shared.dynamics import DynamicFactor, given_f
 from reportgen.chapters.structures.shared.elements.calculation import ElementLoad, element_loads
 from reportgen.chapters.structures.shared.elements.levels import sum_on_shaft
 from reportgen.chapters.structures.shared.load_cases import NamedCase
+from reportgen.chapters.structures.shared.scopes import with_symbols
 from reportgen.chapters.structures.shared.wind import ReferenceHeight, reference_height
 from reportgen.methods.circolare2019 import lattices
 from reportgen.methods.loads import statics
@@ -155,9 +156,9 @@ def _directions(scope: Scope, plan: str, lowest: PanelSizes) -> list[tuple[WindO
 
 def calculate(scope: Scope, site: SiteWind, structure: Lattice) -> LatticeLoads:
     """Record the force on each panel and attachment, and their sums, in each direction of the wind."""
-    scope.symbols = lattices.SYMBOLS
+    scope = with_symbols(scope, lattices.SYMBOLS)
     plan, members = scope.input("plan", structure.plan), scope.optional("members", structure.members)
-    factor, finer = given_factor(scope, structure), None
+    factor, finer = given_factor(scope, structure, override=False), None
     tower = members if plan.value != "plane" else None
     if tower:
         scope.lookup("c_F", *lattices.TOWER_COEFFICIENT[str(tower.value)], str(tower.value), [plan, tower])

@@ -15,7 +15,7 @@ structures.lattice.plane:
   it: Traliccio piano alto {h}, con vento ortogonale al suo piano. Il coefficiente dipende dal rapporto di solidità $phi$, non dalla forma delle aste, e si applica all’area piena $S_p$.
   en: A plane lattice {h} high, with the wind normal to it. The coefficient depends on the solidity $phi$, not on the shape of the members, and acts on the solid area $S_p$.
 structures.lattice.top:
-  it: 'Ogni tronco ha l’altezza di riferimento in sommità e un carico uniforme. Il calcolo è svolto per esteso per il più alto: $z_e$ = {z_e}, $q_p$ = {q_p}.'
+  it: 'Ogni tronco ha l’altezza di riferimento in sommità e un carico uniforme. Il calcolo è svolto per esteso per il più alto: $z_e$ = {z_e}; $q_p$ = {q_p}.'
   en: 'Each panel has its reference height at its top, and a uniform load. The highest is worked in full: $z_e$ = {z_e}, $q_p$ = {q_p}.'
 structures.lattice.finer:
   it: Solo per confronto, si riporta un metodo più fine, tratto da programmi pubblici e non riscontrato su una norma, per la faccia meno piena, con $C_1$ = {C_1} e $C_2$ = {C_2}. Non entra nelle azioni.
@@ -29,6 +29,9 @@ structures.lattice.diagonal.rectangle:
 structures.lattice.diagonal.attachments:
   it: La maggiorazione di 1,15 riguarda il solo traliccio, non gli accessori.
   en: The factor of 1.15 is for the lattice alone, not for its attachments.
+structures.lattice.diagonal.components:
+  it: 'Nei casi di carico ciascuno di questi carichi è scomposto lungo $X$ e $Y$: le due componenti agiscono insieme.'
+  en: 'The load cases resolve each of these loads along $X$ and $Y$: the two components act together.'
 structures.summary.lattice.bare:
   it: '**Le azioni sono quelle sul solo traliccio.** Vanno sommate quelle su antenne, scale, cavi e ogni altro accessorio.'
   en: '**These loads are on the bare lattice.** Add those on antennas, ladders, cables and any other fitting.'

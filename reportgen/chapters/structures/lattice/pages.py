@@ -66,6 +66,8 @@ def _wind(pages: Pages, loads: LatticeLoads, wind: LatticeWind) -> Iterator[Bloc
     ]
     columns = ["lattice_panel", "z_a", "z_b", None, None, None, *SUM_COLUMNS]
     yield pages.table("lattice_forces", rows[::-1], columns, theta=wind.theta)
+    if wind.on is WindOn.DIAGONAL:
+        yield pages.paragraph("lattice.diagonal.components")
     if first and wind.sums.base.shaft and not pages.sheet.short:
         yield from pages.worked(*wind.sums.base.shaft)
     if first and loads.attachments:
@@ -96,7 +98,7 @@ def write(pages: Pages, loads: LatticeLoads) -> None:
         ]
         for case, wind in zip(loads.named_cases, loads.winds, strict=True)
     ]
-    columns = ["sign", "description", None, "shear", "moment", "torque"]
+    columns = ["sign", "description", None, "shear", "moment", "either_torque"]
     pages.chapter.summary += [
         pages.figure("lattice", summary_drawing(pages.sheet, loads)),
         pages.summary(rows, columns[: len(rows[0])], loads.panels[-1].reference),

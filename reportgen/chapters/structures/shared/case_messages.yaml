@@ -38,6 +38,9 @@ structures.sense.plus_z:
 structures.sense.minus_z:
   it: −$Z$
   en: −$Z$
+structures.sense.either_z:
+  it: '**+$Z$ e, in alternativa, −$Z$**'
+  en: '**+$Z$ and −$Z$, in turn**'
 structures.symmetry.X:
   it: speculare in $X$
   en: mirrored in $X$
@@ -50,12 +53,21 @@ structures.symmetry.XY:
 structures.symmetry.any:
   it: in ogni direzione
   en: in any direction
+structures.symmetry.couples:
+  it: 'con tutte le coppie invertite'
+  en: 'with all its couples reversed'
 structures.on.friction:
   it: attrito
   en: friction
 structures.table.named_cases:
-  it: '{name}: casi di carico e loro risultanti (il trattino vale zero)'
-  en: '{name}: load cases and their resultants (a dash is zero)'
+  it: '{name}: casi di carico e loro risultanti{remarks}'
+  en: '{name}: load cases and their resultants{remarks}'
+structures.table.named_cases.dash:
+  it: ' (il trattino vale zero)'
+  en: ' (a dash is zero)'
+structures.table.named_cases.upwards:
+  it: '. **$R_Z$ è positiva verso l’alto**, al contrario dei carichi sulla falda'
+  en: '. **$R_Z$ is positive upwards**, unlike the loads on the slope'
 structures.table.sense:
   it: '. Verso: {sense}'
   en: '. Direction: {sense}'
@@ -110,6 +122,9 @@ structures.column.R_Y:
 structures.column.R_Z:
   it: $R_Z$
   en: $R_Z$
+structures.column.downwards_resultant:
+  it: '−$R_Z$, verso il basso'
+  en: '−$R_Z$, downwards'
 structures.column.M_X:
   it: $M_X$
   en: $M_X$

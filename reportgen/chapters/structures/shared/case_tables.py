@@ -10,6 +10,7 @@ from reportgen.chapters.structures.shared.load_cases import (
     NamedCase,
     Piece,
     Resultant,
+    Sense,
     Symmetry,
 )
 from reportgen.chapters.structures.shared.pages import Pages, Row
@@ -32,7 +33,7 @@ _CSV_HEADINGS = (
         "Z_from [m]",
         "Z_to [m]",
     ),
-    *("geometry", "step"),
+    *("geometry", "step", "reverse_couples"),
 )
 _KINDS = {"N/m^2": "area_load", "N/m": "line_load", "N": "force", "N*m/m": "line_couple", "N*m": "couple"}
 _RESULTANT_AXES: Mapping[Resultant, tuple[float, float, float]] = {
@@ -59,20 +60,38 @@ def _names(cases: Sequence[NamedCase]) -> str:
     return f"{names[0]}–{names[-1]}" if names[2:] else ", ".join(names)
 
 
-def resultants_table(pages: Pages, cases: Sequence[NamedCase]) -> Table:
-    """Each case with its description, its mirror images and its resultants."""
+def _further_cases(pages: Pages, case: NamedCase) -> Text | None:
+    """The other cases that this one stands for, in words."""
+    keys = [] if case.symmetry is Symmetry.NONE else [case.symmetry.value]
+    keys += ["couples"] if case.has_sense(Sense.EITHER_Z) else []
+    return joined((pages.text(f"symmetry.{key}") for key in keys), "; ") or None
+
+
+def resultants_table(pages: Pages, cases: Sequence[NamedCase], downwards: Sequence[Step] = ()) -> Table:
+    """Each case with its description, its mirror images and its resultants.
+
+    `downwards` has each case's −R_Z, to print in place of R_Z where the summary gives that very force.
+    """
+    resultants = [dict(case.resultants) for case in cases]
+    for own, force in zip(resultants, downwards, strict=False):
+        own["R_Z"] = force
     rows: list[Row] = [
         [
             case.name,
             f"{case.theta}°",
             _description(pages.sheet, case),
-            None if case.symmetry is Symmetry.NONE else pages.text(f"symmetry.{case.symmetry.value}"),
-            *map(case.resultants.get, get_args(Resultant)),
+            _further_cases(pages, case),
+            *map(own.get, get_args(Resultant)),
         ]
-        for case in cases
+        for case, own in zip(cases, resultants, strict=True)
     ]
+    has_dash = len(set(map(frozenset, resultants))) > 1
+    remarks = pages.text("table.named_cases.dash") if has_dash else ()
+    if not downwards and any(case.has_sense(Sense.DOWN_ONTO_SLOPE) for case in cases):
+        remarks += pages.text("table.named_cases.upwards")
+    names = ("downwards_resultant" if downwards and name == "R_Z" else name for name in get_args(Resultant))
     return pages.table(
-        "named_cases", rows, ["sign", "theta", "description", "symmetry", *get_args(Resultant)]
+        "named_cases", rows, ["sign", "theta", "description", "symmetry", *names], remarks=remarks
     )
 
 
@@ -122,11 +141,16 @@ def load_tables(pages: Pages, loads: LoadsByCase, key: str = "loads") -> Iterato
             yield from _tables_of_one_unit(pages, f"{key}.{kind}", chosen)
 
 
-def case_blocks(pages: Pages, cases: Sequence[NamedCase], axes: str) -> list[Block]:
-    """The axes, from the message `axes`, and then the tables of a structure's cases and of their loads."""
+def case_blocks(
+    pages: Pages, cases: Sequence[NamedCase], axes: str, downwards: Sequence[Step] = ()
+) -> list[Block]:
+    """The axes, from the message `axes`, and then the tables of a structure's cases and of their loads.
+
+    `downwards` is as for `resultants_table`.
+    """
     return [
         pages.paragraph("cases.rules", axes=pages.text(axes)),
-        resultants_table(pages, cases),
+        resultants_table(pages, cases, downwards),
         *load_tables(pages, [(case, case.loads) for case in cases]),
     ]
 
@@ -180,6 +204,7 @@ def csv_table(sheet: Sheet, structures: Mapping[str, Sequence[NamedCase]]) -> Ta
                     *extent,
                     _well_known_text(piece),
                     step.id,
+                    int(case.has_sense(Sense.EITHER_Z)),
                 ]
                 rows.append([Cell((), value) for value in row])
     return Table("load-cases", (), [TableColumn((), "", heading, "left") for heading in _CSV_HEADINGS], rows)

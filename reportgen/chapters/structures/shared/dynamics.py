@@ -60,7 +60,7 @@ def _estimates(
     scope = dynamic_scope(whole, "h")
     asked = [name for name in ("frequency", "damping", "mass") if keys.gives(name)]
     for name in filter(structure.has, asked):
-        scope.warn("estimate_unused", structure=structure.name, key=name)
+        scope.warn(f"unused_estimate_of_{name}", structure=structure.name)
     if "frequency" in asked and not structure.frequency:
         found["frequency"] = estimates.frequency(scope, keys)
     if "damping" in asked and not structure.damping:
@@ -114,10 +114,13 @@ def _circle_drag(scope: Scope, site: SiteWind, wind: Profile, b: Step) -> Step:
     return here.apply(cylinders.FORCE_COEFFICIENT, into=SYMBOLS["c_f"])
 
 
-def given_factor(scope: Scope, structure: AnyStructure) -> DynamicFactor:
-    """Record the dynamic factor that the project gives, or else 1 as an assumption."""
+def given_factor(scope: Scope, structure: AnyStructure, override: bool = True) -> DynamicFactor:
+    """Record the dynamic factor that the project gives, or else 1 as an assumption.
+
+    It is no `override` for a kind that requires the factor, and has none of its own to replace.
+    """
     given = structure.dynamic_factor or Given(1.0, f"{structure.key}.dynamic_factor")
-    c_d = scope.input("c_d", given, override=True)
+    c_d = scope.input("c_d", given, override=override)
     if c_d.number < 1:
         scope.warn("low_dynamic_factor", structure=structure.name, c_d=c_d)
     return DynamicFactor(c_d)
@@ -164,6 +167,11 @@ class ScreenedMode:
     outcome: Step
     Sc: Step | None
     severity: Step | None
+
+    @property
+    def lacks_mass(self) -> bool:
+        """Whether it can resonate, and nothing more can be said without its mass."""
+        return self.outcome.value == "assess" and not self.Sc
 
 
 def strouhal(scope: Scope, structure: Shedding, section: str | None, *because: Step) -> Step | None:

@@ -132,7 +132,7 @@ structures.at.point.z_s:
   it: alla quota $z_s$
   en: at the height $z_s$
 structures.dynamics.aerodynamic:
-  it: 'Si considera il primo modo, di segno costante, con $n$ = {n} e $xi$ = {xi}, cui si aggiunge lo smorzamento aerodinamico. Il vento a $z_s$ è quello dei profili CNR-DT 207 del sito, non di EN 1991-1-4: $v_m$ = {v_m}, $I_v$ = {I_v}, $L_v$ = {L_v}.'
+  it: 'Si considera il primo modo, di segno costante, con $n$ = {n} e $xi$ = {xi}, cui si aggiunge lo smorzamento aerodinamico. Il vento a $z_s$ è quello dei profili CNR-DT 207 del sito, non di EN 1991-1-4: $v_m$ = {v_m}; $I_v$ = {I_v}; $L_v$ = {L_v}.'
   en: 'The first mode is taken, of constant sign, with $n$ = {n} and $xi$ = {xi}, to which aerodynamic damping is added. The wind at $z_s$ is from the site’s CNR-DT 207 profiles, not those of EN 1991-1-4: $v_m$ = {v_m}, $I_v$ = {I_v}, $L_v$ = {L_v}.'
 warning.estimated_frequency:
   it: '{structure}: **la frequenza propria, {value}, è una stima** (EN 1991-1-4, F.2); va confermata con il modello della struttura.'
@@ -143,9 +143,15 @@ warning.estimated_damping:
 warning.estimated_mass:
   it: '{structure}: **la massa equivalente, {value}, è una stima** basata su una forma modale assunta (EN 1991-1-4, F.4).'
   en: '{structure}: **the equivalent mass of {value} is an estimate** from an assumed mode shape (EN 1991-1-4, F.4).'
-warning.estimate_unused:
-  it: '{structure}: la chiave {key} è assegnata e prevale; la sua stima non è calcolata.'
-  en: '{structure}: the key {key} is given, and wins; its estimate is not worked.'
+warning.unused_estimate_of_mass:
+  it: '{structure}: la massa equivalente è assegnata e prevale; la sua stima non è calcolata.'
+  en: '{structure}: the equivalent mass is given, and wins; its estimate is not worked.'
+warning.unused_estimate_of_damping:
+  it: '{structure}: lo smorzamento è assegnato e prevale; la sua stima non è calcolata.'
+  en: '{structure}: the damping is given, and wins; its estimate is not worked.'
+warning.unused_estimate_of_frequency:
+  it: '{structure}: la frequenza propria è assegnata e prevale; la sua stima non è calcolata.'
+  en: '{structure}: the natural frequency is given, and wins; its estimate is not worked.'
 warning.low_for_estimate:
   it: '{structure}: EN 1991-1-4 propone la stima 46/$h$ solo per edifici più alti di 50 m, e qui $h$ = {h}.'
   en: '{structure}: EN 1991-1-4 offers the estimate 46/$h$ only for buildings over 50 m, and here $h$ = {h}.'

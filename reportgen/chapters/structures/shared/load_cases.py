@@ -30,6 +30,8 @@ class Sense(Enum):
     MINUS_Y = "minus_y"
     PLUS_Z = "plus_z"
     MINUS_Z = "minus_z"
+    EITHER_Z = "either_z"
+    """The couples of a case that turn about +Z, and then all together about −Z."""
 
 
 AXES: Mapping[Sense, Vector] = {
@@ -39,6 +41,7 @@ AXES: Mapping[Sense, Vector] = {
     Sense.MINUS_Y: (0, -1, 0),
     Sense.PLUS_Z: (0, 0, 1),
     Sense.MINUS_Z: (0, 0, -1),
+    Sense.EITHER_Z: (0, 0, 1),
 }
 WITH_THE_WIND = {0: Sense.PLUS_X, 90: Sense.PLUS_Y, 180: Sense.MINUS_X}
 """By the direction of the wind, in degrees."""
@@ -144,6 +147,10 @@ class NamedCase:
     resultants: Mapping[Resultant, Step]
     """Of all its loads. One that is left out is zero."""
     symmetry: Symmetry
+
+    def has_sense(self, sense: Sense) -> bool:
+        """Whether any of its loads acts in this sense."""
+        return any(load.sense is sense for load in self.loads)
 
 
 def case_name(earlier: Sequence[NamedCase]) -> str:

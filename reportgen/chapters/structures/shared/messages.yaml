@@ -43,7 +43,7 @@ structures.dynamic_factor:
   en: Dynamic factor
 
 structures.dynamics:
-  it: 'Si considera il primo modo, di segno costante, con $n$ = {n} e $xi$ = {xi}, senza smorzamento aerodinamico. Il vento a $z_s$ è quello dei profili CNR-DT 207 del sito, non di EN 1991-1-4: $v_m$ = {v_m}, $I_v$ = {I_v}, $L_v$ = {L_v}.'
+  it: 'Si considera il primo modo, di segno costante, con $n$ = {n} e $xi$ = {xi}, senza smorzamento aerodinamico. Il vento a $z_s$ è quello dei profili CNR-DT 207 del sito, non di EN 1991-1-4: $v_m$ = {v_m}; $I_v$ = {I_v}; $L_v$ = {L_v}.'
   en: 'The first mode is taken, of constant sign, with $n$ = {n} and $xi$ = {xi}, and no aerodynamic damping. The wind at $z_s$ is from the site’s CNR-DT 207 profiles, not those of EN 1991-1-4: $v_m$ = {v_m}, $I_v$ = {I_v}, $L_v$ = {L_v}.'
 
 structures.vortex:
@@ -55,6 +55,9 @@ structures.vortex.scope:
 structures.vortex.mode:
   it: '**Modo {mode}**: $n$ = {n}. Alla quota di {z} la sezione è larga {b} e $v_m$ = {v_m}.'
   en: '**Mode {mode}**: $n$ = {n}. At a height of {z} the section is {b} wide and $v_m$ = {v_m}.'
+structures.vortex.no_mass:
+  it: 'Numero di Scruton e ampiezza **non sono calcolati**: manca la massa equivalente per metro.'
+  en: 'The Scruton number and the amplitude **are not worked**: the equivalent mass per metre is not given.'
 structures.vortex.assess:
   it: '**Il modo può entrare in risonanza: gli effetti vanno valutati.**'
   en: '**The mode can resonate: its effects must be assessed.**'
@@ -147,6 +150,9 @@ structures.column.moment:
 structures.column.torque:
   it: Momento torcente
   en: Torque
+structures.column.either_torque:
+  it: 'Torsione, nei due versi'
+  en: 'Torque, either way'
 structures.column.uplift:
   it: Sollevamento
   en: Uplift

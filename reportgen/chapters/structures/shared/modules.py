@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from reportgen.chapters.structures.shared.load_cases import Phrase
 from reportgen.chapters.structures.shared.module_keys import ModuleKeys
 from reportgen.chapters.structures.shared.outline import type_as_input
+from reportgen.chapters.structures.shared.scopes import with_symbols
 from reportgen.methods.loads import photovoltaic
 from reportgen.trace import Scope, Step
 
@@ -27,8 +28,7 @@ class ModuleForce:
 
 def module_scope(whole: Scope, keys: ModuleKeys) -> Scope:
     """A scope for the modules' steps, which knows their mounting and their area."""
-    scope = whole.at()
-    scope.symbols = photovoltaic.SYMBOLS
+    scope = with_symbols(whole, photovoltaic.SYMBOLS)
     scope.input("mounting", type_as_input(keys, "", keys.key))
     scope.input("module_area", keys.module_area)
     return scope

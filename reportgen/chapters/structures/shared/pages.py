@@ -1,14 +1,16 @@
 """What the pages of every kind of structure are written with."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
+from reportgen.chapters.structures.shared.drawing_values import stated
 from reportgen.chapters.structures.shared.dynamics import DynamicFactor, ScreenedMode
 from reportgen.chapters.structures.shared.estimates import shown_properties
 from reportgen.chapters.structures.shared.outline import Shape
 from reportgen.chapters.structures.shared.wind import Friction, ReferenceHeight
 from reportgen.document import Block, Chapter, Column, Drawing, Sheet, Text
 from reportgen.document.blocks import Figure, Heading, Paragraph, Table, Worked
-from reportgen.document.inline import Link
+from reportgen.document.inline import Link, joined
 from reportgen.document.wording import Field
 from reportgen.methods.en1991.dynamics import CLAUSE
 from reportgen.methods.loads import applied, statics
@@ -83,6 +85,8 @@ class Pages:
         self.sheet, self.name, self.chapter = sheet, name, chapter
         self._steps, self._annexed = steps, annexed
         self._shown: set[FormulaKey] = {None}
+        self._abridged: dict[str, bool] = {}
+        """The ids of the steps that a short sheet does not work, and whether a line has said what each is."""
         self._properties = shown_properties(steps)
         """The first mode's estimates, until the first dynamic factor has shown them."""
         self.zone_labels: Mapping[str, str] = {}
@@ -159,14 +163,33 @@ class Pages:
         """Steps in full, each saying where it stands, but for the coordinates that the heading gives."""
         blocks = []
         for step in filter(None, steps):
+            if step.id in self._abridged:
+                continue
             self._shown.add(_formula_of(step))
             place = self.place(step, known)
             description = self.sheet.describe(step.quantity)
             description += (" (", *place, ")") if place else ()
             for angle in _in_degrees(step)[:1]:
                 description += self.text("in_degrees", angle=(self.sheet.symbol(angle.quantity),))
-            blocks.append(self.sheet.step(step, description, self._in_words(step)))
+            block = self.sheet.step(step, description, self._in_words(step))
+            remarks = filter(None, (block.remark, self._definitions(step)))
+            blocks.append(replace(block, remark=joined(remarks, ". ")))
         return blocks
+
+    def abridge(self, *steps: Step | None) -> None:
+        """On a short sheet these steps are not worked: the first line that uses one says what it is."""
+        for step in filter(None, steps if self.sheet.short else ()):
+            self._abridged.setdefault(step.id, False)
+
+    def _definitions(self, step: Step) -> Text:
+        """The words, symbol and value of each abridged step that this line is the first to print."""
+        operands = [step.uses[name] for name in step.formula.operands] if step.formula else []
+        tested = (used for decision in step.helpers(Role.BRANCH) for used in decision.uses.values())
+        new = [used for used in dict.fromkeys((*operands, *tested)) if self._abridged.get(used.id) is False]
+        self._abridged.update((used.id, True) for used in new)
+        return joined(
+            ((*self.sheet.describe(used.quantity), " ", *stated(self.sheet, used)) for used in new), "; "
+        )
 
     def worked_once(self, *steps: Step | None) -> Iterator[Worked]:
         """Those of these steps whose formulas have not been worked yet, in full."""
@@ -259,11 +282,12 @@ class Pages:
         wind, uses = factor.wind, factor.working
         given = {"n": uses["f_L"].uses["n"], "xi": uses.get("xi_tot", uses["R2"]).uses["xi"]}
         key = "dynamics.aerodynamic" if "delta_a" in uses else "dynamics"
+        self.abridge(*(step for name, step in uses.items() if name not in _MAIN_FACTORS))
         return [
             *estimates,
             *self.worked(factor.z_s),
             self.paragraph(key, CLAUSE, v_m=wind.v_m, I_v=wind.I_v, L_v=wind.L_v, **given),
-            *self.worked(*(uses[name] for name in uses if name in _MAIN_FACTORS or not self.sheet.short)),
+            *self.worked(*uses.values()),
         ]
 
     def vortex(self, St: Step, modes: Sequence[ScreenedMode], amplitudes: bool = False) -> Iterator[Block]:
@@ -277,6 +301,8 @@ class Pages:
             clear = mode.outcome.value == "clear"
             yield self.sheet.check(mode.outcome, self.text(f"vortex.{mode.outcome.value}"), clear)
             yield from self.worked(mode.Sc)
+            if mode.lacks_mass:
+                yield self.paragraph("vortex.no_mass")
             if mode.severity:
                 mild = mode.severity.value == "mild"
                 yield self.sheet.check(mode.severity, self.text(f"vortex.{mode.severity.value}"), mild)

@@ -244,8 +244,8 @@ warning.small_pitch:
   it: '{structure}: l’inclinazione della copertura è di soli {pitch}. **Se si intendeva una pendenza**, va scritta in percentuale, ad esempio 30 %.'
   en: '{structure}: the pitch of the roof is only {pitch}. **If a slope was meant**, write it in per cent, such as 30 %.'
 warning.vortex_no_mass:
-  it: '{structure}, modo {mode}: la velocità critica, {v_cr}, è inferiore alla velocità media del caso aeroelastico, {v_m}. **Il distacco dei vortici va valutato**; manca la massa per il numero di Scruton.'
-  en: '{structure}, mode {mode}: the critical velocity of {v_cr} is below the aeroelastic case’s mean velocity of {v_m}. **Vortex shedding must be assessed**; the Scruton number needs a mass.'
+  it: '{structure}, modo {mode}: la velocità critica, {v_cr}, è inferiore alla velocità media del caso aeroelastico, {v_m}. **Il distacco dei vortici va valutato, ma manca la massa equivalente per metro**, che comprende rivestimenti e accessori: senza di essa non si calcolano il numero di Scruton, l’ampiezza e le forze.'
+  en: '{structure}, mode {mode}: the critical velocity of {v_cr} is below the aeroelastic case’s mean velocity of {v_m}. **Vortex shedding must be assessed, but the equivalent mass per metre is not given**; it includes any lining and fittings. Without it there is no Scruton number, amplitude or force.'
 warning.vortex_mild:
   it: '{structure}, modo {mode}: la velocità critica, {v_cr}, è inferiore alla velocità media del caso aeroelastico, {v_m}. **Il distacco dei vortici va valutato**; con $Sc$ = {Sc} gli effetti sono di norma modesti.'
   en: '{structure}, mode {mode}: the critical velocity of {v_cr} is below the aeroelastic case’s mean velocity of {v_m}. **Vortex shedding must be assessed**; with $Sc$ = {Sc} it is usually mild.'

@@ -45,10 +45,13 @@ def wind_at(scope: Scope, site: SiteWind, z: Step, case: str = "design") -> Prof
     return site.profile(scope.apply(LEVEL, base, z_G=z) if base else z, case)
 
 
-def upright_height(scope: Scope, site: SiteWind, **h: Step) -> Step:
-    """Record z_s, the height above the ground at which the dynamic factor of an upright body is worked."""
+def upright_height(scope: Scope, site: SiteWind, h: Step | None = None) -> Step:
+    """Record z_s, the height above the ground at which the dynamic factor of an upright body is worked.
+
+    The body's height is `h`, or else the h that the scope knows.
+    """
     base = _base(scope)
-    return scope.apply(RAISED_HEIGHT if base else UPRIGHT_HEIGHT, base | h, z_min=site.z_min)
+    return scope.apply(RAISED_HEIGHT if base else UPRIGHT_HEIGHT, base, h=h or scope["h"], z_min=site.z_min)
 
 
 @dataclass(frozen=True)

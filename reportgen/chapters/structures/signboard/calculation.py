@@ -5,17 +5,14 @@ from dataclasses import dataclass
 from reportgen.chapters.site import SiteWind
 from reportgen.chapters.structures.shared import dynamics
 from reportgen.chapters.structures.shared.elements.calculation import element_loads
-from reportgen.chapters.structures.shared.load_cases import (
-    NamedCase,
-    Phrase,
-    Symmetry,
-    case_name,
-)
+from reportgen.chapters.structures.shared.load_cases import NamedCase
+from reportgen.chapters.structures.shared.scopes import with_symbols
 from reportgen.chapters.structures.shared.wind import ReferenceHeight, reference_height
-from reportgen.chapters.structures.signboard.attachments import LadenBoard, force_on_board, with_attachments
+from reportgen.chapters.structures.signboard.attachments import LadenBoard, with_attachments
+from reportgen.chapters.structures.signboard.cases import board_cases, own_torque_sides
 from reportgen.chapters.structures.signboard.keys import Signboard
 from reportgen.methods.en1991 import walls
-from reportgen.methods.loads import applied
+from reportgen.methods.loads import applied, elements
 from reportgen.trace import Scope, Step
 
 
@@ -51,6 +48,7 @@ class SignboardLoads:
 
 def calculate(scope: Scope, site: SiteWind, structure: Signboard) -> SignboardLoads:
     """Record the force on the board, from the peak pressure at its centre."""
+    scope = with_symbols(scope, elements.SYMBOLS)
     given = {key: scope.input(key, getattr(structure, key)) for key in ("width", "height", "clearance")}
     board = scope.choose("board", walls.BOARDS, walls.SIGNBOARD)
     centre = reference_height(scope, site, walls.BOARD_HEIGHT)
@@ -73,14 +71,6 @@ def calculate(scope: Scope, site: SiteWind, structure: Signboard) -> SignboardLo
     else:
         lever, moment = centre.z_e, walls.BOARD_MOMENT
     e, M, M_t = scope.work(walls.ECCENTRICITY, moment, walls.BOARD_TORQUE)
-    X, Y = scope.work(applied.ORIGIN, applied.BOARD_POINT)
-    case = NamedCase(
-        name=case_name([]),
-        theta=0,
-        description=[Phrase("case.signboard")],
-        loads=[force_on_board(V, X, Y, lever)],
-        centre=(0, given["width"].number / 2, 0),
-        resultants={"R_X": V, "M_Y": M, "M_Z": M_t},
-        symmetry=Symmetry.MIRROR_BOTH,
-    )
-    return SignboardLoads(given, board, centre, lever, factor, c_F, V, e, M, M_t, [case])
+    scope.apply(applied.ORIGIN)
+    cases = board_cases(scope, V, lever, own_torque_sides(scope, V, M_t), V, M)
+    return SignboardLoads(given, board, centre, lever, factor, c_F, V, e, M, M_t, cases)

@@ -31,11 +31,8 @@ quantity.load.eccentricity:
   it: Eccentricità orizzontale, da un lato o dall’altro
   en: Horizontal eccentricity, to either side
 structures.axes.signboard:
-  it: 'Gli assi partono dalla quota del piede, sotto un bordo laterale del pannello: $X$ ortogonale al pannello, $Y$ lungo la larghezza, $Z$ verso l’alto.'
-  en: 'The axes start at the level of the foot, under one side of the board: $X$ normal to the board, $Y$ across its width, $Z$ upwards.'
-structures.case.signboard:
-  it: forza eccentrica
-  en: eccentric force
+  it: 'Gli assi partono dalla quota del piede, sotto un bordo laterale del pannello: $X$ ortogonale al pannello, $Y$ lungo la larghezza, $Z$ verso l’alto; destra e sinistra sono per chi ha il vento alle spalle.'
+  en: 'The axes start at the level of the foot, under one side of the board: $X$ normal to the board, $Y$ across its width, $Z$ upwards; right and left are looking downwind.'
 structures.on.board:
   it: pannello
   en: board
@@ -46,8 +43,8 @@ structures.not_assessed.signboard.laden:
   it: 'Insegne: vento sui sostegni non elencati tra gli accessori; divergenza torsionale e flutter.'
   en: 'Signboards: wind on supports that are not listed as attachments; divergence and flutter.'
 structures.case.signboard.right:
-  it: forza sul pannello a destra del centro
-  en: force on the board to the right of its centre
+  it: 'forza sul pannello a destra del centro'
+  en: 'force on the board to the right of its centre'
 structures.case.signboard.left:
   it: forza sul pannello a sinistra del centro
   en: force on the board to the left of its centre

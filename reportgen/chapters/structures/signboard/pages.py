@@ -32,13 +32,14 @@ def write(pages: Pages, loads: SignboardLoads) -> None:
         *pages.worked_once(loads.lever),
         *_forces(pages, loads),
         *pages.in_full(pages.figure("signboard", signboard_drawing(pages.sheet, loads))),
+        *([pages.heading("cases", 3)] if loads.laden else ()),
         *case_blocks(pages, loads.named_cases, "axes.signboard"),
     ]
     pages.chapter.summary.append(pages.figure("signboard", summary_drawing(pages.sheet, loads)))
     row = [loads.factor.c_d, loads.V, loads.eccentricity, loads.M, loads.M_t]
-    pages.chapter.summary.append(
-        pages.summary([row], [None, "shear", None, "moment", "torque"], loads.centre)
-    )
+    columns = [None, "shear", None, "moment"]
+    pages.export(pages.summary([row], [*columns, "torque"], loads.centre))
+    pages.chapter.summary.append(pages.summary([row], [*columns, "either_torque"], loads.centre))
     words = "summary.board_laden" if loads.laden else "summary.board_alone"
     pages.chapter.summary.append(pages.paragraph(words, z=loads.lever))
     pages.not_assessed("signboard.laden" if loads.laden else "signboard")

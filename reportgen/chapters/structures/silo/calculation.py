@@ -20,6 +20,7 @@ from reportgen.chapters.structures.shared.load_cases import (
     stacked_loads,
 )
 from reportgen.chapters.structures.shared.outline import type_as_input
+from reportgen.chapters.structures.shared.scopes import with_symbols
 from reportgen.chapters.structures.shared.wind import ReferenceHeight, reference_height
 from reportgen.chapters.structures.silo.keys import Silo, SiloRoof
 from reportgen.errors import say
@@ -273,7 +274,7 @@ def _named_cases(
 
 def calculate(scope: Scope, site: SiteWind, silo: Silo) -> SiloLoads:
     """Record the pressures and the resultants. Raises `OutOfScope` if the Reynolds number is too low."""
-    scope.symbols = silos.SYMBOLS
+    scope = with_symbols(scope, silos.SYMBOLS)
     shape = _shape(scope, silo)
     top = reference_height(scope, site, overall.AT_THE_TOP)
     factor, viscosity = given_factor(scope, silo), cylinders.viscosity(scope)

@@ -15,7 +15,7 @@ structures.silo.one_strip:
   it: 'La parete non è più alta del diametro e ha, su tutto il contorno, una sola altezza di riferimento: $z_e$ = {z_e}, dove $q_p$ = {q_p}.'
   en: 'The wall is no higher than its diameter, and has one reference height all round: $z_e$ = {z_e}, where $q_p$ = {q_p}.'
 structures.silo.strips:
-  it: 'Su tutto il contorno l’altezza di riferimento è quella di una parete sopravento: la quota $b$ per il primo tronco, $h$ per l’ultimo, la sommità per quelli intermedi. Il calcolo è svolto per esteso per il tronco più alto: $z_e$ = {z_e}, $q_p$ = {q_p}.'
+  it: 'Su tutto il contorno l’altezza di riferimento è quella di una parete sopravento: la quota $b$ per il primo tronco, $h$ per l’ultimo, la sommità per quelli intermedi. Il calcolo è svolto per esteso per il tronco più alto: $z_e$ = {z_e}; $q_p$ = {q_p}.'
   en: 'All round, the reference height is that of a windward wall: the level $b$ for the first strip, $h$ for the last, and its own top for any between. The highest strip is worked in full: $z_e$ = {z_e}, $q_p$ = {q_p}.'
 structures.silo.parameters:
   it: Quattro parametri, funzione di $Re$, definiscono la distribuzione. Per convenzione $Re$ è calcolato con la velocità di picco, la tabella è interpolata sul suo logaritmo e oltre 10⁷ vale l’ultima riga.
@@ -207,8 +207,8 @@ quantity.silo.rise:
   it: Altezza della copertura sopra la parete
   en: Rise of the roof above the wall
 quantity.silo.strips:
-  it: Numero di tronchi oltre la quota $b$
-  en: Number of strips above the level $b$
+  it: 'Numero dei tronchi sopra il primo'
+  en: 'Number of strips above the first'
 quantity.silo.stacked:
   it: Parete più alta del diametro
   en: Wall higher than its diameter

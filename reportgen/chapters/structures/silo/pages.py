@@ -73,7 +73,8 @@ def _wall(pages: Pages, loads: SiloLoads) -> Iterator[Block]:
     yield pages.heading("silo.wall", 3)
     key = "silo.strips" if strips[1:] else "silo.one_strip"
     yield pages.paragraph(key, overall.WINDWARD_HEIGHT, z_e=top.level.z_e, q_p=top.level.q_p)
-    yield from pages.in_full(*pages.worked(loads.viscosity))
+    pages.abridge(loads.viscosity)
+    yield from pages.worked(loads.viscosity)
     yield from pages.worked(top.drag["v_p"], top.drag["Re"], known=_IN_THE_TEXT)
     yield pages.paragraph("silo.parameters", silos.TABLE)
     # The other three lie between the same two rows, and are read alike.
@@ -131,12 +132,12 @@ def _resultants(pages: Pages, loads: SiloLoads) -> Iterator[Block]:
     top = loads.strips[-1]
     yield pages.heading("silo.resultants", 3)
     yield pages.paragraph("silo.greater")
-    names = ("c_B", "c_f0") if pages.sheet.short else ("k_b", "c_A", "c_B", "c_f0")
-    as_cylinder = map(top.drag.get, names)
+    pages.abridge(top.drag.get("k_b"), top.drag.get("c_A"), loads.end_effect[0])
+    as_cylinder = map(top.drag.get, ("k_b", "c_A", "c_B", "c_f0"))
     steps = (
         top.c_shell,
         *as_cylinder,
-        *loads.end_effect[1 if pages.sheet.short else 0 :],
+        *loads.end_effect,
         top.c_cylinder,
         top.c_F,
         top.f,

@@ -14,6 +14,7 @@ def _coefficients(pages: Pages, loads: WallLoads) -> list[Block]:
     plain = loads.given["return_length"].value == 0 and loads.given["solidity"].value == 1
     names = ["c_free", "c_net"] if plain else list(loads.zones[0].coefficients)
     first = loads.zones[0].coefficients
+    pages.abridge(first["c_corner"], first["c_porous"])
     return [
         *pages.worked(loads.ratio, first["c_free"]),
         *([pages.paragraph("wall.plain")] if plain else pages.worked(first["c_solid"], first["c_net"])),

@@ -73,6 +73,9 @@ structures.shedding.chosen:
 structures.shedding.forces.first:
   it: Le forze sono trasversali al vento, nei due versi; la forma modale è $z$/$h$ elevato a $zeta$ = {zeta}. Le forze formano un caso di carico a sé, senza $c_d$, da non sommare all’azione longitudinale.
   en: The forces act across the wind, either way; the mode shape is $z$/$h$ to the power $zeta$ = {zeta}. The forces are a load case of their own, with no $c_d$, and are not added to the along-wind load.
+structures.shedding.case:
+  it: 'Forze del caso {case}, dal modo {mode}'
+  en: 'Forces of case {case}, from mode {mode}'
 structures.shedding.segments:
   it: Nel caso {case} la forza d’inerzia di ogni concio è applicata alla quota della sua risultante.
   en: In case {case}, each segment’s inertia force acts at the level of its resultant.
@@ -124,7 +127,7 @@ structures.shedding.ovalling:
   it: Ovalizzazione
   en: Ovalling
 structures.shedding.ovalling.scope:
-  it: Il mantello è considerato lungo e privo di anelli di irrigidimento, con $E$ = {modulus}, $nu_p$ = {poisson}, $rho_s$ = {density} e $St$ = {St}. Le formule provengono da una sola fonte secondaria. Per convenzione si verifica la sommità di ogni tratto; la più sfavorevole è alla quota di {z}, con diametro {b}, $t_s$ = {thickness} e $v_m$ = {v_m}.
+  it: Il mantello è considerato lungo e privo di anelli di irrigidimento, con $E$ = {modulus}; $nu_p$ = {poisson}; $rho_s$ = {density}; $St$ = {St}. Le formule provengono da una sola fonte secondaria. Per convenzione si verifica la sommità di ogni tratto; la più sfavorevole è alla quota di {z}, con diametro {b}, $t_s$ = {thickness} e $v_m$ = {v_m}.
   en: The shell is taken as long and without stiffening rings, with $E$ = {modulus}, $nu_p$ = {poisson}, $rho_s$ = {density} and $St$ = {St}. The formulas rest on one secondary source. By convention the top of each section is checked; the worst is at a height of {z}, with a diameter of {b}, $t_s$ = {thickness} and $v_m$ = {v_m}.
 structures.shedding.ovalling.verdict:
   it: 'L’ovalizzazione è esclusa se $v_max$ < $v_cr_o$. Il loro rapporto vale {ratio}: verifica **{outcome}**.'
@@ -146,6 +149,9 @@ structures.shedding.governs.along:
 structures.shedding.governs.unknown:
   it: '**{name}{along}: non è stabilito quale azione governi**: una parte del distacco dei vortici non è valutata (si vedano le avvertenze).'
   en: '**{name}{along}: which load governs is not established**: part of the vortex shedding is not assessed (see the warnings).'
+structures.shedding.governs.no_mass:
+  it: '**{name}{along}: non è stabilito quale azione governi.** Il fusto può entrare in risonanza per distacco dei vortici, ma **manca la massa equivalente per metro**, senza la quale ampiezza e forze trasversali non sono calcolate. Possono superare di molto l’azione longitudinale che segue.'
+  en: '**{name}{along}: which load governs is not established.** Vortex shedding can make the shaft resonate, but **its equivalent mass per metre is not given**, and without it the amplitude and the forces across the wind are not worked. They may far exceed the along-wind load below.'
 structures.shedding.along:
   it: ', in direzione {axis}'
   en: ', along {axis}'
@@ -173,6 +179,9 @@ structures.shedding.check.amplitude:
 structures.shedding.check.any:
   it: Distacco dei vortici
   en: Vortex shedding
+structures.shedding.check.no_mass:
+  it: 'Distacco dei vortici (manca la massa)'
+  en: 'Vortex shedding (the mass is not given)'
 structures.shedding.check.in_direction:
   it: 'Θ = {theta}°. {what}'
   en: 'Θ = {theta}°. {what}'
@@ -271,8 +280,8 @@ warning.vortex_oblong:
   it: '{structure}: **il metodo 2 non è applicabile a un rettangolo non quadrato**, e il solo metodo 1 può sottostimare l’ampiezza di parecchie volte. La sincronizzazione richiede uno studio specialistico o prove in galleria del vento.'
   en: '{structure}: **method 2 does not cover a rectangle that is not square**, and method 1 alone can understate the amplitude several times over. Lock-in needs a specialist study or a wind tunnel test.'
 warning.vortex_no_strouhal:
-  it: '{structure}: **il distacco dei vortici non è valutato**, e può essere determinante. Il numero di Strouhal è noto solo per il cerchio e per i rettangoli a spigoli vivi con $d$/$b$ tra 0,5 e 10: indicare in strouhal un valore documentato, oppure serve uno studio specifico.'
-  en: '{structure}: **vortex shedding is not assessed**, and it may govern. The Strouhal number is known only for a circle, and for sharp-cornered rectangles with $d$/$b$ from 0.5 to 10: give a published one as strouhal, or have a study made.'
+  it: '{structure}: **il distacco dei vortici non è valutato**, e può essere determinante. Il numero di Strouhal è noto solo per il cerchio e per i rettangoli a spigoli vivi con $d$/$b$ tra 0,5 e 10: per questa sezione serve un valore documentato o uno studio specifico.'
+  en: '{structure}: **vortex shedding is not assessed**, and it may govern. The Strouhal number is known only for a circle, and for sharp-cornered rectangles with $d$/$b$ from 0.5 to 10: this section needs a published value or a study of its own.'
 warning.vortex_section_not_covered:
   it: '{structure}, modo {mode}: **il modo può entrare in risonanza, ma l’ampiezza non è valutata**. I metodi usati valgono solo per sezioni circolari e rettangolari: servono dati sperimentali per questa sezione o uno studio specialistico.'
   en: '{structure}, mode {mode}: **the mode can resonate, but its amplitude is not assessed**. The methods used are only for circular and rectangular sections: test data for this section or a specialist study are needed.'

@@ -26,8 +26,8 @@ _RESULTS = ("y", "F_h", "V", "M", "N")
 
 
 def _worked(pages: Pages, scope: Scope, *names: str) -> Sequence[Block]:
-    kept = (name for name in names if not (pages.sheet.short and name in _ONLY_IN_FULL))
-    return pages.worked(*map(scope.known.get, kept), known=_HEADED)
+    pages.abridge(*map(scope.known.get, _ONLY_IN_FULL))
+    return pages.worked(*map(scope.known.get, names), known=_HEADED)
 
 
 def _first_mode(pages: Pages, mode: ModeResponse) -> Iterator[Block]:
@@ -102,6 +102,7 @@ def results_table(pages: Pages, directions: Sequence[SheddingEffects], key: str)
 def _distribution(pages: Pages, view: ShaftView, inertia: InertiaCase) -> Iterator[Block]:
     """How a case's forces are placed, and the first mode's shear and moment up the shaft."""
     name = inertia.case.name
+    yield pages.heading("shedding.case", 4, case=name, mode=inertia.mode.number)
     if not inertia.segments:
         yield pages.paragraph("shedding.nodes", case=name, mode=inertia.mode.number)
         top = inertia.case.loads[-1].value

@@ -84,7 +84,7 @@ def shedding_effects(
         return None
     modes = responses(whole, view, site, structure, segments, screened)
     shell = list(_shell(whole, site, structure, view.widths)) if has_shell else []
-    massless = any(mode.outcome.value == "assess" and not mode.Sc for mode in screened)
+    massless = any(mode.lacks_mass for mode in screened)
     return SheddingEffects(view, whole, modes, shell, not massless and all(mode.complete for mode in modes))
 
 

@@ -44,7 +44,9 @@ def opening(pages: Pages, directions: Sequence[CrossResponse]) -> Iterator[Block
     with_cases = [one for one in directions if one.shedding and one.shedding.governing]
     for one in directions[::-1]:
         along = pages.text("shedding.along", axis=_ACROSS[one.view.theta]) if directions[1:] else ()
-        if one.shedding:
+        if any(mode.lacks_mass for mode in one.modes) and not (one.shedding and one.shedding.modes):
+            yield pages.paragraph("shedding.governs.no_mass", along=along)
+        elif one.shedding:
             yield from _governing(pages, one.shedding, along, bool(with_cases) and one is with_cases[0])
         elif one.galloping:
             yield pages.paragraph("shedding.governs.unknown", along=along)
@@ -59,7 +61,8 @@ def _checks(one: CrossResponse) -> Iterator[DesignCheck]:
     if effects and effects.modes:
         yield from (check for mode in effects.modes for check in mode.checks)
     elif not (effects and effects.complete and one.modes):
-        yield DesignCheck(Phrase("shedding.check.any"))
+        no_mass = any(mode.lacks_mass for mode in one.modes)
+        yield DesignCheck(Phrase("shedding.check.no_mass" if no_mass else "shedding.check.any"))
     if one.galloping:
         yield from (one.galloping.onset, one.galloping.interaction)
     elif one.view.shape is not SectionShape.CIRCLE:
@@ -80,8 +83,11 @@ def _with_direction(pages: Pages, one: CrossResponse, check: DesignCheck) -> Des
 def tables(pages: Pages, directions: Sequence[CrossResponse]) -> Iterator[Block]:
     """The results of both methods and the checks; or one sentence, if the modes were only screened."""
     effects = [one.shedding for one in directions if one.shedding]
-    if all(one.St for one in directions) and not any(one.modes for one in effects):
-        yield pages.vortex_summary([mode for one in directions for mode in one.modes])
+    modes = [mode for one in directions for mode in one.modes]
+    only_screened = all(one.St for one in directions) and not any(one.modes for one in effects)
+    # The opening has already said that a mass is missing.
+    if only_screened and not any(mode.lacks_mass for mode in modes):
+        yield pages.vortex_summary(modes)
     if not effects and not any(one.galloping for one in directions):
         return
     yield from results_table(pages, effects, "shedding_summary")

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from reportgen.chapters.site import SiteWind
 from reportgen.chapters.structures.shared.elements.keys import GivenArea
 from reportgen.chapters.structures.shared.load_cases import AxisSpan
+from reportgen.chapters.structures.shared.scopes import with_symbols
 from reportgen.chapters.structures.shared.wind import ReferenceHeight, reference_height
 from reportgen.methods.loads import elements
 from reportgen.trace import Scope, Step
@@ -32,8 +33,7 @@ class ElementLoad:
 
 
 def _element_load(scope: Scope, site: SiteWind, number: int, keys: GivenArea, c_d: Step) -> ElementLoad:
-    here = scope.at({"c_d": c_d}, element=number)
-    here.symbols = elements.SYMBOLS
+    here = with_symbols(scope, elements.SYMBOLS).at({"c_d": c_d}, element=number)
     given = {
         "z": keys.z,
         "z_from": keys.from_,

@@ -8,6 +8,12 @@ quantity.load.c_replaced:
 structures.replaced:
   it: I coefficienti della tabella che segue sono **assegnati dal progettista**. Sostituiscono quelli di norma in tutto il calcolo di questa struttura, anche nelle tabelle che citano la norma.
   en: The coefficients in the next table are **given by the designer**. They replace the standard’s throughout the calculation of this structure, also in the tables that cite the standard.
+structures.summary.replaced:
+  it: '{name}, **coefficienti assegnati dal progettista**: {values}.'
+  en: '{name}, **coefficients given by the designer**: {values}.'
+structures.summary.replaced.one:
+  it: '{symbol} = {given}{place} in luogo del valore di norma {ours}'
+  en: '{symbol} = {given}{place} in place of the standard’s {ours}'
 structures.table.replaced:
   it: '{name}: coefficienti sostituiti'
   en: '{name}: replaced coefficients'
