@@ -6,6 +6,7 @@ from pathlib import Path
 
 import yaml
 
+from reportgen.files.compiled import compiled
 from reportgen.files.resources import PACKAGE
 
 Catalogue = Mapping[str, Mapping[str, str]]
@@ -16,8 +17,8 @@ COMMON = Path(__file__).parent
 @cache
 def read_catalogue(path: Path) -> Catalogue:
     """The messages of one YAML file, which is read only once."""
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-    catalogue: Catalogue = yaml.load(path.read_text(encoding="utf-8"), loader)
+    source, loader = path.read_text(encoding="utf-8"), getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    catalogue: Catalogue = compiled(ascii(path), source, lambda: yaml.load(source, loader))
     return catalogue
 
 

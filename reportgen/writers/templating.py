@@ -1,6 +1,6 @@
 """The Jinja2 templates, with an office's own in front of ours."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, MutableMapping
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -14,6 +14,7 @@ from reportgen.document.metrics import text_width
 from reportgen.document.shapes import shortened
 from reportgen.document.tables import fit
 from reportgen.errors import Problem, Refusal, say
+from reportgen.files.compiled import compiled
 from reportgen.files.resources import TEMPLATES
 
 Filters = Callable[[], Mapping[str, Callable[..., Any]]]
@@ -21,8 +22,21 @@ _FIRST_PAGE_LINES = 35
 """Contents that would not fit under the title block list the chapters alone."""
 
 
+class _PackagedLoader(jinja2.FileSystemLoader):
+    """Loads our own templates, each compiled once for all runs."""
+
+    def load(
+        self, environment: jinja2.Environment, name: str, globals: MutableMapping[str, Any] | None = None
+    ) -> jinja2.Template:
+        source, file, is_current = self.get_source(environment, name)
+        key = f"{jinja2.__version__} {file!a} {source}"
+        code = compiled(name, key, lambda: environment.compile(source, name, file))
+        return environment.template_class.from_code(environment, code, globals or {}, is_current)
+
+
 def _environment(filters: Filters, own: Path | None) -> jinja2.Environment:
-    packaged = jinja2.FileSystemLoader(TEMPLATES)
+    # An office's HTML may include one of our files for Typst, or the reverse, and so compile it otherwise.
+    packaged = jinja2.FileSystemLoader(TEMPLATES) if own else _PackagedLoader(TEMPLATES)
     # "reportgen/..." always names ours, so that an office's template can extend the one that it replaces.
     loaders = [
         *([jinja2.FileSystemLoader(own)] if own else []),
