@@ -19,8 +19,9 @@ class ArrayScope:
     def __init__(self, *known: Mapping[str, Any]) -> None:
         self.own: dict[str, Any] = {}
         """The values worked or let in here, by name and in their order."""
-        layers: list[Any] = [self.own, *known]
-        self.known: Mapping[str, Any] = ChainMap(*layers)
+        # Chains within chains would be searched by a call for each link.
+        layers: list[Any] = [self.own, *(one for given in known for one in getattr(given, "maps", [given]))]
+        self.known: ChainMap[str, Any] = ChainMap(*layers)
         """Those, and all that the scope was given."""
 
     def at(self, *known: Mapping[str, Any]) -> "ArrayScope":
@@ -41,8 +42,10 @@ class ArrayScope:
         self, rule: Formula | Piecewise, /, *, into: str = "", because: Iterable[Step] = (), **operands: Any
     ) -> Any:
         """Work a formula. `into` names its result differently; `because` matters only to a trace."""
-        known = ChainMap(operands, self.known)  # type: ignore[arg-type]
-        value = rule(**{name: known[name] for name in rule.needs if name in known})
+        layers = [operands, *self.known.maps]
+        value = rule(
+            **{name: layer[name] for layer in reversed(layers) for name in rule.needs if name in layer}
+        )
         self.own[into or rule.result_name] = value
         return value
 

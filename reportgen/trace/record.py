@@ -63,8 +63,7 @@ def digest(record: Mapping[str, Any]) -> str:
 def dumps(record: Mapping[str, Any]) -> bytes:
     """UTF-8 JSON with one step to a line, which reads and compares well in any editor."""
 
-    def spell(value: Any) -> str:
-        return json.dumps(value, ensure_ascii=False, allow_nan=False)
+    spell = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
     def entry(key: str, value: Any) -> str:
         if isinstance(value, list) and value:

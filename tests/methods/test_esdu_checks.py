@@ -193,12 +193,17 @@ def test_joint_probability(rho):
         assert probability.both_below(a, b, rho) == approx(law.cdf([a, b]), abs=1e-8)
 
 
-def test_joint_probability_keeps_its_digits_in_the_tail():
-    def conditional(x):
-        return stats.norm.pdf(x) * stats.norm.cdf((-5 + 0.5 * x) / math.sqrt(0.75))
+@pytest.mark.parametrize(
+    ("a", "b", "rho"), [(-5, -5, -0.5), (-1.17285, 1.17288, -0.4), (-3.8889, 3.88891, -0.9), (-6, 2, 0.95)]
+)
+def test_joint_probability_keeps_its_digits_in_the_tail_and_for_opposite_gusts(a, b, rho):
+    """Against the integral of the conditional law, which is smooth."""
 
-    expected = integrate.quad(conditional, -12, -5, epsabs=0)[0]
-    assert probability.both_below(-5, -5, -0.5) == approx(expected, rel=1e-6, abs=0)
+    def conditional(x):
+        return stats.norm.pdf(x) * stats.norm.cdf((b - rho * x) / math.sqrt(1 - rho**2))
+
+    expected = integrate.quad(conditional, a - 10, a, epsabs=0, epsrel=1e-12)[0]
+    assert probability.both_below(a, b, rho) == approx(expected, rel=1e-10, abs=0)
 
 
 def test_joint_density_is_the_bivariate_normal_one():
