@@ -16,6 +16,8 @@ FLOOR = [sys.executable, "-c", "import matplotlib.figure, numpy, jinja2, yaml, t
 REPORTGEN = [shutil.which("reportgen", path=Path(sys.executable).parent) or "reportgen"]
 RUNS = int(os.environ.get("RUNS", "7"))
 Command = Sequence[str | Path]
+# The floor's libraries run from bytecode, as an installed reportgen does. So must a checkout, once warmed up.
+os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
 
 @dataclass(frozen=True)
