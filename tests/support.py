@@ -89,6 +89,11 @@ def pdf_text(pdf):
     return " ".join(_poppler(pdf, "-raw").split())
 
 
+def pdf_lines(pdf):
+    """The lines of a PDF, given as bytes, as they stand on its pages."""
+    return _poppler(pdf, "-layout").splitlines()
+
+
 def assert_within_margins(pdf):
     """Every word lies between the side margins of 22 and 18 mm, and on the paper."""
     boxes = re.findall(r'xMin="(.*?)" yMin="(.*?)" xMax="(.*?)" yMax="(.*?)">(.*?)<', _poppler(pdf, "-bbox"))

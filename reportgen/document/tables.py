@@ -1,5 +1,6 @@
 """Fitting a table to the page, the same way for every writer."""
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -7,7 +8,15 @@ from functools import cached_property, lru_cache
 
 from reportgen.document.blocks import Cell, Table, TableColumn
 from reportgen.document.inline import Link, Strong, Text
-from reportgen.document.metrics import LONGEST_WORD, PAGE_WIDTH, TABLE_SIZE, text_width
+from reportgen.document.metrics import (
+    LONGEST_WORD,
+    PAGE_WIDTH,
+    POINT,
+    TABLE_SIZE,
+    is_tall,
+    math_ems,
+    text_width,
+)
 
 PADDING = 1.5
 """Millimetres at each side of a cell."""
@@ -49,6 +58,28 @@ class TablePart:
             for row in self.rows
         )
         return len(self.rows) <= _FEW_LINES and sum(lines) <= _FEW_LINES
+
+    @property
+    def one_line_rows(self) -> list[bool]:
+        """Whether each row is sure to be as high as one line of text, so that no engine need measure it."""
+        rooms = [width - left - PADDING for width, left in zip(self.widths, self.paddings, strict=True)]
+        return [
+            all(_line_width(cell.text) <= room for cell, room in zip(row, rooms, strict=True))
+            for row in self.rows
+        ]
+
+
+def _line_width(text: Text) -> float:
+    """The most that a cell's text takes on one line; infinite if it is higher than a line."""
+    width = 0.0
+    for item in text:
+        if isinstance(item, Strong):
+            width += 1.1 * _line_width(item.body)
+        elif isinstance(item, str):
+            width += math.inf if "\n" in item else 1.02 * text_width((item,), TABLE_SIZE)
+        else:
+            width += math.inf if is_tall(item) else math_ems(item) * TABLE_SIZE * POINT
+    return width
 
 
 def _left_padding(columns: Sequence[TableColumn], index: int) -> float:

@@ -1,6 +1,9 @@
 """Text and mathematics as Typst source. Every piece of text becomes a string literal, never markup."""
 
 import re
+from collections.abc import Iterator
+from itertools import groupby
+from operator import itemgetter
 
 from reportgen.document.inline import (
     Atom,
@@ -70,24 +73,22 @@ def _as_plain_text(node: Math) -> str | None:
     return None
 
 
-def _inline(item: Inline) -> str:
-    match item:
-        case str():
-            pieces = enumerate(_LONG_WORD.split(item))
-            return "".join(
-                f"#long({string(p)})" if index % 2 else f"#{string(p)}" for index, p in pieces if p
-            )
-        case Strong():
-            return f"#strong({text(item.body)})"
-    plain = _as_plain_text(item)
-    if plain is not None:
+def _pieces(item: Inline) -> Iterator[tuple[bool, str]]:
+    """The pieces of an item, each with whether it is plain text and not Typst source."""
+    if isinstance(item, str):
+        for index, piece in enumerate(_LONG_WORD.split(item)):
+            yield (False, f"#long({string(piece)})") if index % 2 else (True, piece)
+    elif isinstance(item, Strong):
+        yield False, f"#strong({text(item.body)})"
+    elif (plain := _as_plain_text(item)) is None:
+        yield False, f"#box($display({math(item)})$)" if is_tall(item) else f"#box(${math(item)}$)"
+    else:
         # Typst would break a line inside m/s.
-        return f"#box({string(plain)})" if "/" in plain else f"#{string(plain)}"
-    return f"#box($display({math(item)})$)" if is_tall(item) else f"#box(${math(item)}$)"
+        yield (False, f"#box({string(plain)})") if "/" in plain else (True, plain)
 
 
-def text(items: Text) -> str:
-    """Running text as a Typst content block."""
+def _stretches(items: Text) -> list[tuple[bool, str]]:
+    """The pieces of a text, with neighbours of one sort joined: Typst pays for each by itself."""
     # Strings are joined first, so that a long name and the quotes around it count as one word.
     merged: list[Inline] = []
     for item in items:
@@ -95,4 +96,23 @@ def text(items: Text) -> str:
             merged[-1] = last + item
         else:
             merged.append(item)
-    return f"[{''.join(map(_inline, merged))}]"
+    pieces = (piece for item in merged for piece in _pieces(item) if piece[1])
+    return [(plain, "".join(map(itemgetter(1), alike))) for plain, alike in groupby(pieces, itemgetter(0))]
+
+
+def _content(stretches: list[tuple[bool, str]]) -> str:
+    return f"[{''.join(f'#{string(piece)}' if plain else piece for plain, piece in stretches)}]"
+
+
+def text(items: Text) -> str:
+    """Running text as a Typst content block."""
+    return _content(_stretches(items))
+
+
+def cell(items: Text) -> str:
+    """The text of a table's cell: a bare string where it can be, which Typst reads faster than content."""
+    match _stretches(items):
+        case [(True, plain)]:
+            return string(plain)
+        case stretches:
+            return _content(stretches)

@@ -38,6 +38,7 @@ def _filters() -> Mapping[str, Callable[..., Any]]:
     return {
         "finalize": _literal,
         "text": lambda text: Markup(typst_math.text((text,) if isinstance(text, str) else text)),
+        "cell": lambda text: Markup(typst_math.cell(text)),
         "math": lambda node: Markup(typst_math.math(node)),
     }
 
@@ -81,6 +82,8 @@ def begin(
         "logo": logo and _LOGOS[logo.media_type],
         "moment": moment(document),
         "level": level,
+        # An office's own style may set other type, whose lines are of another height and length.
+        "known_type": templates is None,
     }
     source = templating.render("typst/sheet.typ.j2", _filters, document, templates, **context)
     folder = _folder_with({"main.typ": printable(source).encode(), **files})
