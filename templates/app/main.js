@@ -35,7 +35,8 @@ async function route() {
 }
 
 function showFault(error) {
-  fill(main, el("div.page", {}, el("h1", {}, "reportgen"), el("p.mistake", { role: "alert" }, error.message)));
+  const onward = folder && el("a", { href: "#" }, say("home.projects"));
+  fill(main, el("div.page", {}, el("h1", {}, "reportgen"), el("p.mistake", { role: "alert" }, error.message), onward));
 }
 
 async function stop() {

@@ -23,7 +23,7 @@ export class Results {
         this.#figures,
         result.headline.map(({ id, what, where, value }) =>
           button(
-            [el("small.what", {}, what), el("small", {}, where), drawn("span.value", value)],
+            [el("small.what", {}, what), el("small.where", {}, where), drawn("span.value", value)],
             () => this.explain(id),
             "",
             { title: what + where },

@@ -285,3 +285,24 @@ def test_the_sections_in_view_change_before_the_whole_sheet_has_come(page, tmp_p
     expect(page.locator(".output iframe")).to_have_attribute("aria-busy", "true")
     held.pop().continue_()
     expect(page.locator(".output iframe")).not_to_have_attribute("aria-busy", "true")
+
+
+@pytest.mark.parametrize("source", [SHED, ROOT / "projects" / "everyday" / "terrace.yaml"])
+def test_no_result_loses_its_direction_on_a_small_screen_in_italian(page, tmp_path, source):
+    page.set_viewport_size({"width": 1280, "height": 720})
+    page.evaluate("localStorage.setItem('language', 'it')")
+    page.reload()
+    opened(page, tmp_path, source)
+    expect(page.locator(".figures")).to_contain_text("Θ")
+    cut = "all => all.filter(one => one.scrollWidth > one.clientWidth).map(one => one.textContent)"
+    assert page.locator(".figures :is(button, .where)").evaluate_all(cut) == []
+
+
+def test_a_first_file_that_is_refused_is_explained_in_the_browser(browser, tmp_path):
+    (tmp_path / "plan.dwg").touch()
+    with AppServer(tmp_path, first="plan.dwg") as server, browser.new_context(locale="en-GB") as context:
+        page = context.new_page()
+        page.goto(server.url)
+        expect(page.get_by_role("alert")).to_contain_text("plan.dwg is not a project file")
+        page.locator("main a").click()
+        expect(page.get_by_role("heading", name="New project")).to_be_visible()

@@ -208,6 +208,9 @@ def test_a_wrong_name_or_a_taken_port_is_refused(server, root):
     missing, taken = run("app", root / "none.yaml"), run("app", root, "--port", server.port)
     assert (missing.exit_code, taken.exit_code) == (2, 2)
     assert "no such file" in missing.output and "is taken" in taken.output
+    (root / "notes.txt").touch()
+    assert "2026: there is no such folder or project" in run("app", root / "jobs" / "2026").output
+    assert "is not a project file" in run("app", root / "notes.txt").output
 
 
 def test_the_sections_sent_ahead_are_those_of_the_whole_sheet(call):

@@ -82,6 +82,9 @@ class Folder:
 
     def read(self, name: str) -> OnDisk:
         """A project file as it now is. Raises `Refusal` if it cannot be read."""
+        if not name.lower().endswith(_SUFFIXES) and not os.path.lexists(self.require(self.root / name)):
+            message = say("there is no such folder or project; check the name, or make the folder")
+            raise Refusal(Problem(str(self.root / name), None, "", message))
         data = files.read_bytes(self.path(name), limits.PROJECT_BYTES)
         try:
             return OnDisk(files.decode(data), hashlib.sha256(data).hexdigest())

@@ -14,3 +14,5 @@
   "Scrive, emette e verifica i progetti nel browser. Usa solo la cartella FOLDER, o quella del progetto."
 "If absent, 8208 or any that is free.": "Se omessa, 8208 o una qualsiasi libera."
 "The app is at {url} (Ctrl-C stops it)": "L'app è all'indirizzo {url} (Ctrl-C per chiuderla)"
+"there is no such folder or project; check the name, or make the folder":
+  "la cartella o il progetto non esiste; controllare il nome, o creare la cartella"
