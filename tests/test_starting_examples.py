@@ -9,7 +9,10 @@ from support import ROOT, assert_calculator_test, assert_within_margins, pdf_tex
 
 import reportgen
 from reportgen.chapters.frame import compose
+from reportgen.chapters.project import loads
+from reportgen.jobs.app import gallery
 from reportgen.jobs.examples import TITLES, example
+from reportgen.jobs.starter import draft
 from reportgen.writers.html import html
 
 LOOKS = [("it", "short"), ("en", "full"), ("en", "short"), ("it", "full")]
@@ -19,8 +22,8 @@ each_example = pytest.mark.parametrize("name", TITLES)
 def test_every_file_is_offered_and_is_in_the_gallery():
     files = [path for folder in ("everyday", "shapes") for path in (ROOT / "projects" / folder).iterdir()]
     assert sorted(path.stem for path in files) == sorted(TITLES)
-    gallery = (ROOT / "docs" / "gallery.md").read_text(encoding="utf-8")
-    assert [name for name in TITLES if f"{name}.yaml" not in gallery] == []
+    page = (ROOT / "docs" / "gallery.md").read_text(encoding="utf-8")
+    assert [name for name in TITLES if f"{name}.yaml" not in page] == []
 
 
 @each_example
@@ -59,6 +62,28 @@ def test_init_starts_from_it_at_another_site_and_diff_sees_the_move(name, tmp_pa
     assert kinds[0] == kinds[1]
     changes = run("diff", example(name).file, new, "--lang", "it")
     assert (changes.exit_code, "Cagliari" in changes.output) == (1, True)
+
+
+def _names_and_reasons(project):
+    parts = [part for structure in project.structures or () for part in structure.within()]
+    values = [value for part in parts for value in vars(part).values()]
+    return {vars(part).get("name") for part in parts} | {getattr(value, "reason", None) for value in values}
+
+
+@each_example
+def test_a_start_in_english_keeps_none_of_its_italian(name):
+    italian = _names_and_reasons(example(name)) - {None, "antenna"}
+    by_init = draft(Path("new.yaml"), name, {"municipality": "Pisa", "language": "en"}).job.project
+    by_app = loads(gallery.started(name, "Job", "Pisa", "en"))
+    assert italian & (_names_and_reasons(by_init) | _names_and_reasons(by_app)) == set()
+    assert not any("replace" in text for text in italian)
+
+
+@pytest.mark.parametrize(("town", "roughness"), [("Pisa", "C"), ("Livorno", "D")])
+def test_init_and_the_app_offer_the_same_roughness_class(town, roughness):
+    assert f"# roughness_class: {roughness} " in draft(Path("new.yaml"), "site", {"municipality": town}).text
+    assert loads(gallery.started("house", "Job", town, "it")).site.roughness_class.value == roughness
+    assert "roughness_class: C" in gallery.started("house", "Job", "", "it")
 
 
 def test_a_copied_key_gets_its_meaning_and_a_scaffold_stays_temporary(tmp_path):

@@ -1,5 +1,6 @@
 """The example projects that come with the program, from which ``init`` and the app start a new one."""
 
+import re
 from functools import cache
 
 from reportgen.chapters.project import Project, load
@@ -30,6 +31,39 @@ TITLES = {
 }
 """By the name of each example's file, in the order in which they are offered."""
 _FOLDERS = ("everyday", "shapes")
+_IN_ENGLISH = {
+    "Capannone": "Shed",
+    "Cartellone": "Billboard",
+    "Casa": "House",
+    "Casetta": "Hut",
+    "Colonna": "Post",
+    "Frangivento": "Windbreak",
+    "Magazzino": "Warehouse",
+    "Muro": "Wall",
+    "Palestra": "Sports hall",
+    "Palo": "Pole",
+    "Parapetto": "Parapet",
+    "Parapetto in vetro": "Glass balustrade",
+    "Pensilina": "Canopy",
+    "Ponteggio": "Scaffold",
+    "Ringhiera": "Railing",
+    "Serbatoio": "Tank",
+    "Torre faro": "Floodlight mast",
+    "Traliccio": "Lattice mast",
+    "Vela": "Array",
+    "Viadotto": "Viaduct",
+    "antenna": "antenna",
+    "lanterna": "lantern",
+    "proiettori": "floodlights",
+    "rete": "net",
+    "scala": "ladder",
+    "Copertura in vetro": "Glass roof",
+    "Esempio da sostituire": "Example to be replaced",
+    "Pannello piano, EN 1991-1-4 §7.4.3": "Flat panel, EN 1991-1-4 §7.4.3",
+    "Tubi di piccolo diametro, EN 1991-1-4 §7.9.2": "Tubes of small diameter, EN 1991-1-4 §7.9.2",
+}
+"""The names and reasons in the examples' structures, which a sheet prints as they are typed."""
+_NAME_OR_REASON = re.compile(r'(\b(?:name|reason): "?)((?<=")[^"]+|[^",}#\n]*[^",}#\s])')
 
 
 @cache
@@ -37,6 +71,12 @@ def example(name: str) -> Project:
     """The example of this name, which is a key of `TITLES`."""
     (path,) = (path for folder in _FOLDERS for path in (PROJECTS / folder).glob(f"{name}.yaml"))
     return load(path)
+
+
+def example_text(name: str, language: str) -> str:
+    """The text of an example's file, with its names and reasons in ``it``, as they are, or in ``en``."""
+    words = _IN_ENGLISH if language == "en" else {}
+    return _NAME_OR_REASON.sub(lambda found: found[1] + words.get(found[2], found[2]), example(name).text)
 
 
 def structure_lines(name: str, language: str) -> list[tuple[str, str]]:
@@ -49,7 +89,7 @@ def structure_lines(name: str, language: str) -> list[tuple[str, str]]:
             if section.has(key) and key not in ("name", "type"):
                 meaning = translated(say(definition.kind.doc), language).split(". ")[0]
                 meanings.setdefault(section.line_of(key), meaning)
-    lines = project.text.splitlines()
+    lines = example_text(name, language).splitlines()
     numbered = list(enumerate(lines, 1))[lines.index("structures:") :]
     bare = ((number, line.partition(" # ")[0].rstrip()) for number, line in numbered)
     return [(line, "" if "{" in line else meanings.get(number, "")) for number, line in bare if line]

@@ -72,7 +72,13 @@ class Starter:
     @property
     def is_on_the_shore(self) -> bool:
         """Whether the site is so near the sea that roughness class D is proposed."""
-        return any(distance.number <= SHORE for distance in self.job.find("coast_distance"))
+        return proposed_roughness(self.job) == "D"
+
+
+def proposed_roughness(job: Calculation | None) -> str:
+    """The roughness class to offer a new project: D on the shore, and C elsewhere or without a site."""
+    distances = job.find("coast_distance") if job else []
+    return "D" if any(distance.number <= SHORE for distance in distances) else "C"
 
 
 def draft(file: Path, kind: str, answers: Mapping[str, str]) -> Starter:
@@ -97,7 +103,8 @@ def draft(file: Path, kind: str, answers: Mapping[str, str]) -> Starter:
     }
     left = [key for key in EXAMPLE_SIZES[kind] if key not in answers]
     left += ["structures"] if kind in examples.TITLES and job.project.structures else []
-    return Starter(_text(file, kind, answers, proposed), job, proposed, left)
+    text = _text(file, kind, answers, proposed | {"roughness_class": proposed_roughness(job)})
+    return Starter(text, job, proposed, left)
 
 
 def _answer_behind(key: str, answers: Mapping[str, str]) -> str:
