@@ -39,7 +39,7 @@ def test_a_case_that_the_design_does_not_list():
     assert job.results["turbulence"].mean_speed(50) == pytest.approx(v_m)
     assert value(job, "span.L_c", component="u") == pytest.approx(v_m / (10 * 0.2))
     assert [step.at["case"] for step in job.find("v_p")] == ["habitability"]
-    assert "For the habitability case" in Pages(job).text and "«abitabilità»" in Pages(job, "it").text
+    assert "Habitability case, T_R" in Pages(job).text and "Caso di abitabilità, T_R" in Pages(job, "it").text
 
 
 def test_what_the_course_gives_cites_no_appendix():

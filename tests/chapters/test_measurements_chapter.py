@@ -165,6 +165,12 @@ def test_transfer_to_reference_conditions(station, sensor, factor):
     assert value(job, "extremes.location", method="gumbel") == pytest.approx(25 * factor, rel=1e-5)
 
 
+@pytest.mark.parametrize(("z0", "is_open"), [(0.01, False), (0.014, False), (0.015, True), (0.15, True)])
+def test_dursts_open_terrain_is_that_of_the_asce_7_05_commentary(station, z0, is_open):
+    job = station(maxima(), f"unit: m/s, height: 10, z0: {z0}, averaging_time: 3, averaging_method: durst")
+    assert ("durst_smooth_terrain" not in warnings(job)) == is_open
+
+
 @pytest.mark.parametrize(
     ("count", "expected"),
     [
@@ -269,7 +275,7 @@ def test_several_vanes_are_not_chosen_among(station):
     series = daily(range(2001, 2002))
     text = csv(day=series, v=series.values(), Dir1=[10] * 365, Dir1Std=[1] * 365, Dir2=[20] * 365)
     assert "several columns of directions (Dir1, Dir2)" in words(station(text))
-    assert "column Dir2" in words(station(text, "unit: m/s, direction: Dir2"))
+    assert "column “Dir2”" in words(station(text, "unit: m/s, direction: Dir2"))
 
 
 def test_dated_maxima_are_maxima(station):
@@ -540,7 +546,7 @@ def test_the_sheet_names_each_file_and_says_that_it_is_synthetic():
     for entry in job.record["data_files"]:
         data = (EXAMPLE.parent / entry["name"]).read_bytes()
         assert (entry["size"], entry["sha256"]) == (len(data), hashlib.sha256(data).hexdigest())
-        assert f"{entry['name']} ({entry['size']} bytes)" in text and entry["sha256"] in text
+        assert f"{entry['name']} ({entry['size']}\xa0bytes)" in text and entry["sha256"] in text
 
 
 def test_the_seeded_interval_of_the_example_never_moves():

@@ -5,7 +5,7 @@ from support import assert_calculator_test, job
 
 from reportgen import Refusal
 from reportgen.chapters.site import drawing
-from reportgen.document.blocks import Figure, Table, Worked
+from reportgen.document.blocks import Figure, Paragraph, Table, Worked
 from reportgen.document.inline import Link, Strong, plain_text
 from reportgen.document.metrics import PAGE_WIDTH
 from reportgen.document.shapes import INK, Circle, Label
@@ -124,8 +124,8 @@ def test_turbulence_is_printed_only_where_it_is_used(rest, detail, has_turbulenc
 def test_a_short_summary_has_every_headline_result_and_no_table():
     found = job(SITE + "heights: [5, 20]\ndesign: {cases: [design, habitability, aeroelastic]}")
     chapter = pages(found, "short")
-    (paragraph,) = chapter.summary
-    linked = {item.step for item in paragraph.text if isinstance(item, Link)}
+    assert {type(block) for block in chapter.summary} == {Paragraph}
+    linked = {item.step for paragraph in chapter.summary for item in paragraph.text if isinstance(item, Link)}
     assert {step.id for step in found.site.headline()} <= linked
     assert blocks(chapter, Table)
 

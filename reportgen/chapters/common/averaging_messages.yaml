@@ -4,14 +4,14 @@ source.classical:
   en: "Classical theory of the atmospheric boundary layer, as university teaching texts on wind engineering give it."
 source.classical.short: {it: Teoria classica, en: Classical theory}
 source.durst:
-  it: "Durst (1960), rapporti di raffica a 10 m in terreno aperto."
-  en: "Durst (1960), gust ratios at 10 m in open terrain."
+  it: "Durst (1960), rapporti di raffica a 10 m in terreno aperto."
+  en: "Durst (1960), gust ratios at 10 m in open terrain."
 source.durst.known:
   it: "Fonte nota da testi didattici universitari; autore e anno sono la citazione d’uso, non verificata."
   en: "Known through university teaching texts; the name and year are the customary citation, unconfirmed."
 source.simiu_scanlan:
-  it: "Simiu e Scanlan, Wind Effects on Structures."
-  en: "Simiu and Scanlan, Wind Effects on Structures."
+  it: "Simiu & Scanlan, Wind Effects on Structures."
+  en: "Simiu & Scanlan, Wind Effects on Structures."
 source.simiu_scanlan.known:
   it: "Fonte nota da testi didattici universitari."
   en: "Known through university teaching texts."
@@ -30,8 +30,8 @@ quantity.averaging.r_2:
   it: Rapporto tra la velocità cercata e la media oraria
   en: Ratio of the wanted speed to the hourly mean
 quantity.averaging.durst_height:
-  it: Velocità a 10 m, dove valgono i rapporti di Durst
-  en: Speed at 10 m, where Durst’s ratios hold
+  it: Velocità a 10 m, dove valgono i rapporti di Durst
+  en: Speed at 10 m, where Durst’s ratios hold
 quantity.averaging.V_1: {it: Velocità data, en: Given speed}
 quantity.averaging.V_2: {it: Velocità sul nuovo tempo di media, en: Speed over the new averaging time}
 quantity.averaging.V_fm: {it: Velocità del miglio più veloce, en: Fastest-mile speed}

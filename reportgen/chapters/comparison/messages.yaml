@@ -16,7 +16,7 @@ comparison.own_inputs:
   en: "Each model starts from the speed and the terrain of its own chapter. Where the chapters list different heights, frequencies or pairs, a model is also worked at some places of the others; those steps are in the trace."
 comparison.components:
   it: "Le componenti $u$, $v$, $w$ sono le 1, 2, 3 delle CNR-DT 207. Qui $I_v$ è l’intensità **laterale**: quella che le Istruzioni chiamano $I_v$ è $I_u$."
-  en: "Components $u$, $v$ and $w$ are 1, 2 and 3 of CNR-DT 207. Here $I_v$ is the **lateral** intensity: what the guide calls $I_v$ is $I_u$."
+  en: "Components $u$, $v$ and $w$ are 1, 2 and 3 of CNR-DT 207. Here $I_v$ is the **lateral** intensity: what CNR-DT 207 calls $I_v$ is $I_u$."
 comparison.section.esdu:
   it: "ESDU"
   en: "ESDU"

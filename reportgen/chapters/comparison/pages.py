@@ -99,7 +99,7 @@ def _cases(result: Comparison, sheet: Sheet) -> Iterator[Block]:
 
 
 def _physical_symbol(quantity: str) -> Text:
-    return (symbol(quantity.replace("xL", "^xL")),)
+    return (symbol(quantity.replace("xL", "^xL").replace("yL", "^yL")),)
 
 
 def _widest(one: OneHeight) -> tuple[str, Step]:

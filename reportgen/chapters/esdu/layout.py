@@ -11,6 +11,7 @@ from reportgen.document.blocks import Figure
 from reportgen.document.inline import joined
 from reportgen.document.notation import symbol
 from reportgen.document.wording import Field
+from reportgen.methods.classical.averaging import SYMBOLS as AVERAGING
 from reportgen.methods.esdu86010.symbols import COMPONENTS
 from reportgen.methods.roughness_change.speed import SYMBOLS
 from reportgen.trace import Reference, Scope, Step
@@ -24,10 +25,11 @@ _SYMBOLS = {
 }
 _DAGGER = " †"
 _GOVERNING = (
-    "V_600 v10 u_star h V sigma_u sigma_v sigma_w xLu_0 xLu yLu yLw Phi S rho gamma theta P rho_symmetric "
-    "rho_antisymmetric rho_full probability u_star_upwind m_fetch k_fetch S_fetch V_inner V_upwind V_fetch"
+    "V_600 v10 f_c u_star h V sigma_u sigma_v sigma_w xLu_0 xLu yLu yLw Phi S rho gamma theta P "
+    "rho_symmetric rho_antisymmetric rho_full probability "
+    "u_star_upwind m_fetch k_fetch S_fetch V_inner V_upwind V_fetch"
 )
-_WORKED_IN_SHORT = {SYMBOLS[name].name for name in _GOVERNING.split()}
+_WORKED_IN_SHORT = {SYMBOLS[name].name for name in _GOVERNING.split()} | {AVERAGING["r"].name}
 """A short sheet works these steps, and leaves the intermediate ones to the trace."""
 
 

@@ -19,8 +19,8 @@ esdu.title:
   it: Turbolenza e coerenza secondo ESDU 86010
   en: Turbulence and coherence by ESDU 86010
 esdu.summary:
-  it: La velocità media oraria a 10 m è $V_10$ = **{v10}**, con $z_0$ = {z0}. Velocità di attrito $u_*_E$ = {u_star}; spessore dello strato limite $h$ = {h}. Le scale integrali hanno un’incertezza di circa ±25 %.
-  en: The hourly mean speed at 10 m is $V_10$ = **{v10}**, with $z_0$ = {z0}. Friction velocity $u_*_E$ = {u_star}; depth of the boundary layer $h$ = {h}. The length scales are uncertain by about ±25 %.
+  it: La velocità media oraria a 10 m è $V_10$ = **{v10}**, con $z_0$ = {z0}. Velocità di attrito $u_*_E$ = {u_star}; spessore dello strato limite $h$ = {h}. Le scale integrali hanno un’incertezza di circa ±25 %.
+  en: The hourly mean speed at 10 m is $V_10$ = **{v10}**, with $z_0$ = {z0}. Friction velocity $u_*_E$ = {u_star}; depth of the boundary layer $h$ = {h}. The length scales are uncertain by about ±25 %.
 esdu.summary.case:
   it: "Caso del vento nel sito: **{case}**, con $T_R$ = {T_R}."
   en: "Case of the site’s wind: **{case}**, with $T_R$ = {T_R}."
@@ -34,8 +34,8 @@ esdu.basis.symbols:
   it: In questo capitolo $I_v$ è l’intensità della turbolenza laterale. L’intensità $I_v$ del vento nel sito corrisponde qui a $I_u$. La velocità di attrito $u_*_E$ è quella della media oraria, e differisce dalla $u_*$ degli altri modelli.
   en: In this chapter $I_v$ is the intensity of the lateral gusts. The $I_v$ of the wind at the site corresponds here to $I_u$. The friction velocity $u_*_E$ is that of the hourly mean, and differs from the $u_*$ of other models.
 esdu.basis.revision:
-  it: "Le grandezze in un punto seguono ESDU 82026 e la **revisione più recente (1993, 2001) di ESDU 85020**, scelta perché coeva a questa edizione di ESDU 86010. La revisione del 1985 dà scale diverse vicino al suolo: circa doppie a 10 m in aperta campagna."
-  en: "The values at one point follow ESDU 82026 and the **later revision (1993, 2001) of ESDU 85020**, chosen as the contemporary of this edition of ESDU 86010. The revision of 1985 gives other scales near the ground: about twice as large at 10 m in open country."
+  it: "Le grandezze in un punto seguono ESDU 82026 e la **revisione più recente (1993, 2001) di ESDU 85020**, scelta perché coeva a questa edizione di ESDU 86010. La revisione del 1985 dà scale diverse vicino al suolo: circa doppie a 10 m in aperta campagna."
+  en: "The values at one point follow ESDU 82026 and the **later revision (1993, 2001) of ESDU 85020**, chosen as the contemporary of this edition of ESDU 86010. The revision of 1985 gives other scales near the ground: about twice as large at 10 m in open country."
 esdu.basis.root:
   it: "$gamma$ è la **radice della coerenza**; la coerenza è $gamma^2$. La funzione di coerenza delle CNR-DT 207 va confrontata con $gamma$."
   en: "$gamma$ is the **root-coherence**; the coherence is $gamma^2$. The coherence function of CNR-DT 207 compares with $gamma$."
@@ -46,13 +46,13 @@ esdu.basis.uncertainty:
   it: Le scale integrali hanno un’incertezza di circa **±25 %**. Le tabelle riportano anche i risultati con tutte le scale moltiplicate per $k$ = {low} e {high}; nelle figure la fascia grigia copre l’intero intervallo.
   en: The length scales are uncertain by about **±25 %**. The tables also give the results with every scale multiplied by $k$ = {low} and {high}; in the figures a grey band covers that whole range.
 esdu.basis.short:
-  it: "Le scale integrali hanno un’incertezza di circa **±25 %**: i valori per $k$ = {low} e {high} e le fasce grigie sono i risultati con tutte le scale moltiplicate per $k$. Sono svolte solo le formule principali; i valori intermedi sono nella traccia e nella relazione estesa."
-  en: "The length scales are uncertain by about **±25 %**: the values for $k$ = {low} and {high}, and the grey bands, are the results with every scale multiplied by $k$. Only the governing formulas are worked; the intermediate values are in the trace and in the full report."
+  it: "Le scale integrali hanno un’incertezza di circa **±25 %**: i valori per $k$ = {low} e {high} e le fasce grigie sono i risultati con tutte le scale moltiplicate per $k$. Sono svolte solo le formule principali; i valori intermedi sono nella traccia e nella relazione completa."
+  en: "The length scales are uncertain by about **±25 %**: the values for $k$ = {low} and {high}, and the grey bands, are the results with every scale multiplied by $k$. Only the governing formulas are worked; the intermediate values are in the trace and in the full report."
 esdu.rules:
   it: Le regole seguenti sono del programma e non di ESDU. A margine sono indicate come «convenzione».
   en: The following rules are the program’s and not ESDU’s. The margin marks them “convention”.
 esdu.rule.link:
-  it: Il passaggio dalla velocità di riferimento del sito, media su 10 minuti, alla media oraria $V_10$.
+  it: Il passaggio dalla velocità di riferimento del sito, media su 10 minuti, alla media oraria $V_10$.
   en: The step from the site’s reference velocity, a 10-minute mean, to the hourly mean $V_10$.
 esdu.rule.scale:
   it: La scala $^xL_u$ è imposta o corretta dal progettista; le altre otto conservano con essa i rapporti di ESDU.
@@ -76,8 +76,8 @@ esdu.layer:
   it: Strato limite
   en: Boundary layer
 esdu.layer.from_site:
-  it: "La velocità del vento nel sito (caso: {case}, $T_R$ = {T_R}) è una media su 10 minuti. La si riporta a 10 m sul terreno del sito con il profilo logaritmico, senza $z_min$ e senza $c_t$, e la si converte in media oraria con il rapporto di Simiu."
-  en: "The velocity of the {case} case ($T_R$ = {T_R}) is a 10-minute mean. It is taken to 10 m over the site’s terrain by the logarithmic profile, with neither $z_min$ nor $c_t$, and to an hourly mean by Simiu’s ratio."
+  it: "La velocità del vento nel sito (caso: {case}, $T_R$ = {T_R}) è una media su 10 minuti. La si riporta a 10 m sul terreno del sito con il profilo logaritmico, senza $z_min$ e senza $c_t$, e la si converte in media oraria con il rapporto di Simiu."
+  en: "The velocity of the {case} case ($T_R$ = {T_R}) is a 10-minute mean. It is taken to 10 m over the site’s terrain by the logarithmic profile, with neither $z_min$ nor $c_t$, and to an hourly mean by Simiu’s ratio."
 esdu.layer.of_site:
   it: come per il vento nel sito
   en: as for the wind at the site
@@ -139,8 +139,8 @@ esdu.gusts.definition:
   it: Le fluttuazioni nei due punti seguono una legge normale bivariata. Pr è la probabilità che, in un istante qualsiasi, nessuna delle due superi il proprio valore; non riguarda i massimi su un intervallo di tempo.
   en: The gusts at the two points follow a bivariate normal law. Pr is the probability that, at any one instant, neither exceeds its value; it does not concern the peaks over a period.
 esdu.matrix.definition:
-  it: "Il file .npz che accompagna la relazione contiene le matrici di {points} punti a {count} frequenze, da {low} a {high} Hz, calcolate con le formule di coerenza e fase di ESDU 86010. L’elemento ($j$, $k$) è $P$ − i$Q$, con $j$ come primo punto: ogni matrice è hermitiana."
-  en: "The .npz file that goes with this report holds the matrices of {points} points at {count} frequencies, from {low} to {high} Hz, by the formulas of ESDU 86010 for coherence and phase. The entry ($j$, $k$) is $P$ − i$Q$, with $j$ as the first point: each matrix is Hermitian."
+  it: "Il file .npz che accompagna la relazione contiene le matrici di {points} punti a {count} frequenze, da {low} a {high} Hz, calcolate con le formule di coerenza e fase di ESDU 86010. L’elemento ($j$, $k$) è $P$ − i$Q$, con $j$ come primo punto: ogni matrice è hermitiana."
+  en: "The .npz file that goes with this report holds the matrices of {points} points at {count} frequencies, from {low} to {high} Hz, by the formulas of ESDU 86010 for coherence and phase. The entry ($j$, $k$) is $P$ − i$Q$, with $j$ as the first point: each matrix is Hermitian."
 esdu.table.bounds:
   it: "(tra parentesi, il fattore $k$ sulle scale)"
   en: "(in brackets, the factor $k$ on the scales)"
@@ -303,17 +303,17 @@ esdu.assumption.neutral:
   it: "ESDU: vento forte in atmosfera neutra, con medie orarie."
   en: "ESDU: a strong wind in a neutral atmosphere, with hourly means."
 esdu.assumption.terrain:
-  it: "ESDU: terreno non molto accidentato e di rugosità uniforme per circa 30 km sopravento. La distanza non è di ESDU 86010: è attribuita a ESDU 85020, noto solo indirettamente."
-  en: "ESDU: terrain that is not very hilly, and of uniform roughness for about 30 km upwind. That distance is not from ESDU 86010: it is attributed to ESDU 85020, which is known only at second hand."
+  it: "ESDU: terreno non molto accidentato e di rugosità uniforme per circa 30 km sopravento. La distanza non è di ESDU 86010: è attribuita a ESDU 85020, noto solo indirettamente."
+  en: "ESDU: terrain that is not very hilly, and of uniform roughness for about 30 km upwind. That distance is not from ESDU 86010: it is attributed to ESDU 85020, which is known only at second hand."
 esdu.assumption.one_change:
   it: "ESDU: terreno non molto accidentato. Il cambio di rugosità sopravento è uno solo, ed entra solo nella velocità $V_X$; ogni altro risultato vale per terreno uniforme."
   en: "ESDU: terrain that is not very hilly. There is one change of roughness upwind, and it enters only the speed $V_X$; every other result is for uniform ground."
 esdu.assumption.height:
-  it: "ESDU: le altezze sono efficaci, cioè al netto dell’eventuale spostamento del piano zero; nelle aree urbane superano gli ostacoli di almeno 10 m."
-  en: "ESDU: heights are effective ones, less any displacement of the zero plane; in towns they are at least 10 m above the obstructions."
+  it: "ESDU: le altezze sono efficaci, cioè al netto dell’eventuale spostamento del piano zero; nelle aree urbane superano gli ostacoli di almeno 10 m."
+  en: "ESDU: heights are effective ones, less any displacement of the zero plane; in towns they are at least 10 m above the obstructions."
 esdu.assumption.frozen:
-  it: "ESDU: un ritardo equivale a una distanza lungo il vento (turbolenza congelata). L’ipotesi è dubbia vicino al suolo e per lunghezze d’onda $V$/$n$ oltre {wavelength} m circa."
-  en: "ESDU: a lag stands for a distance along the wind (frozen turbulence). That is doubtful near the ground, and for wavelengths $V$/$n$ over about {wavelength} m."
+  it: "ESDU: un ritardo equivale a una distanza lungo il vento (turbolenza congelata). L’ipotesi è dubbia vicino al suolo e per lunghezze d’onda $V$/$n$ oltre {wavelength} m circa."
+  en: "ESDU: a lag stands for a distance along the wind (frozen turbulence). That is doubtful near the ground, and for wavelengths $V$/$n$ over about {wavelength} m."
 esdu.not_assessed.roughness_change:
   it: Effetto dei cambi di rugosità sopravento sulla turbolenza secondo ESDU.
   en: The effect of upwind changes of roughness on ESDU’s turbulence.
@@ -322,26 +322,26 @@ esdu.not_assessed.between_components:
   en: Correlation and coherence between different components, which ESDU 86010 does not give.
 
 warning.esdu.not_neutral:
-  it: "ESDU: $V_10$ = {value} è inferiore a {neutral} m/s. L’atmosfera può non essere neutra, e il modello è fuori dal suo campo di validità."
-  en: "ESDU: $V_10$ = {value} is under {neutral} m/s. The atmosphere may not be neutral, and the model is outside its range."
+  it: "ESDU: $V_10$ = {value} è inferiore a {neutral} m/s. L’atmosfera può non essere neutra, e il modello è fuori dal suo campo di validità."
+  en: "ESDU: $V_10$ = {value} is under {neutral} m/s. The atmosphere may not be neutral, and the model is outside its range."
 warning.esdu.above_measured_speeds:
-  it: "ESDU: $V_10$ = {value}. Il modello è utilizzabile fino a {design} m/s, ma le misure su cui si fonda non superano {measured} m/s."
-  en: "ESDU: $V_10$ = {value}. The model may be used up to {design} m/s, but the measurements behind it stop at {measured} m/s."
+  it: "ESDU: $V_10$ = {value}. Il modello è utilizzabile fino a {design} m/s, ma le misure su cui si fonda non superano {measured} m/s."
+  en: "ESDU: $V_10$ = {value}. The model may be used up to {design} m/s, but the measurements behind it stop at {measured} m/s."
 warning.esdu.above_design_speeds:
-  it: "ESDU: $V_10$ = {value} supera i {design} m/s per cui il modello è proposto; le misure si fermano a {measured} m/s. I risultati sono estrapolati."
-  en: "ESDU: $V_10$ = {value} is above the {design} m/s for which the model is offered; its measurements stop at {measured} m/s. The results are extrapolated."
+  it: "ESDU: $V_10$ = {value} supera i {design} m/s per cui il modello è proposto; le misure si fermano a {measured} m/s. I risultati sono estrapolati."
+  en: "ESDU: $V_10$ = {value} is above the {design} m/s for which the model is offered; its measurements stop at {measured} m/s. The results are extrapolated."
 warning.esdu.roughness:
-  it: "ESDU: $z_0$ = {value} è fuori dal campo del modello, da {smooth} a {rough} m. I risultati sono estrapolati."
-  en: "ESDU: $z_0$ = {value} is outside the model’s range, {smooth} to {rough} m. The results are extrapolated."
+  it: "ESDU: $z_0$ = {value} è fuori dal campo del modello, da {smooth} a {rough} m. I risultati sono estrapolati."
+  en: "ESDU: $z_0$ = {value} is outside the model’s range, {smooth} to {rough} m. The results are extrapolated."
 warning.esdu.town:
-  it: "ESDU: con $z_0$ = {value} il terreno è edificato o boscoso. Il modello vale solo da 10 m sopra gli ostacoli in su: le altezze vanno controllate."
-  en: "ESDU: with $z_0$ = {value} the terrain is built up or wooded. The model holds only from 10 m above the obstructions: check the heights."
+  it: "ESDU: con $z_0$ = {value} il terreno è edificato o boscoso. Il modello vale solo da 10 m sopra gli ostacoli in su: le altezze vanno controllate."
+  en: "ESDU: with $z_0$ = {value} the terrain is built up or wooded. The model holds only from 10 m above the obstructions: check the heights."
 warning.esdu.low_latitude:
   it: "ESDU: la latitudine {value} dista meno di {low}° dall’equatore, dove lo spessore dello strato limite del modello cresce senza limite. Le scale integrali sono dubbie (soglia del programma)."
   en: "ESDU: the latitude {value} is within {low}° of the equator, where the model’s boundary layer grows without limit. The length scales are doubtful (the program’s own threshold)."
 warning.esdu.height:
-  it: "ESDU: l’altezza {z} supera i {top} m fino ai quali il modello è dichiarato valido. Oltre, i risultati sono estrapolati."
-  en: "ESDU: the height {z} is above the {top} m up to which the model is stated to hold. Results above that are extrapolated."
+  it: "ESDU: l’altezza {z} supera i {top} m fino ai quali il modello è dichiarato valido. Oltre, i risultati sono estrapolati."
+  en: "ESDU: the height {z} is above the {top} m up to which the model is stated to hold. Results above that are extrapolated."
 warning.esdu.constant_scale:
   it: "ESDU: la scala imposta $^xL_u$ = {xLu} è usata a tutte le altezze, mentre nel modello varia con l’altezza."
   en: "ESDU: the given scale $^xL_u$ = {xLu} is used at every height, whereas in the model it varies with height."
@@ -361,35 +361,35 @@ warning.esdu.matrix.extrapolated:
   it: "ESDU, alcune coppie della matrice: coerenza e fase di {components} sono estrapolate, perché il caso è fuori dalla Tab. 7.1 di ESDU."
   en: "ESDU, some pairs of the matrix: the coherence and phase of {components} are extrapolated, as the case is outside ESDU’s Table 7.1."
 warning.esdu.pair.lateral_pair:
-  it: "ESDU ({pairs}): le misure tra punti distanti lateralmente arrivano a circa {lateral} m di altezza, qui superati."
-  en: "ESDU ({pairs}): measurements between points apart laterally reach a height of about {lateral} m, which is passed here."
+  it: "ESDU ({pairs}): le misure tra punti distanti lateralmente arrivano a circa {lateral} m di altezza, qui superati."
+  en: "ESDU ({pairs}): measurements between points apart laterally reach a height of about {lateral} m, which is passed here."
 warning.esdu.matrix.lateral_pair:
-  it: "ESDU, alcune coppie della matrice: le misure tra punti distanti lateralmente arrivano a circa {lateral} m di altezza, qui superati."
-  en: "ESDU, some pairs of the matrix: measurements between points apart laterally reach a height of about {lateral} m, which is passed here."
+  it: "ESDU, alcune coppie della matrice: le misure tra punti distanti lateralmente arrivano a circa {lateral} m di altezza, qui superati."
+  en: "ESDU, some pairs of the matrix: measurements between points apart laterally reach a height of about {lateral} m, which is passed here."
 warning.esdu.pair.vertical_pair:
-  it: "ESDU ({pairs}): le misure tra punti distanti in verticale arrivano a circa {vertical} m di altezza, qui superati."
-  en: "ESDU ({pairs}): measurements between points apart vertically reach a height of about {vertical} m, which is passed here."
+  it: "ESDU ({pairs}): le misure tra punti distanti in verticale arrivano a circa {vertical} m di altezza, qui superati."
+  en: "ESDU ({pairs}): measurements between points apart vertically reach a height of about {vertical} m, which is passed here."
 warning.esdu.matrix.vertical_pair:
-  it: "ESDU, alcune coppie della matrice: le misure tra punti distanti in verticale arrivano a circa {vertical} m di altezza, qui superati."
-  en: "ESDU, some pairs of the matrix: measurements between points apart vertically reach a height of about {vertical} m, which is passed here."
+  it: "ESDU, alcune coppie della matrice: le misure tra punti distanti in verticale arrivano a circa {vertical} m di altezza, qui superati."
+  en: "ESDU, some pairs of the matrix: measurements between points apart vertically reach a height of about {vertical} m, which is passed here."
 warning.esdu.pair.phase:
-  it: "ESDU ({pairs}): la fase di {components} si fonda su misure sotto {phase} m circa di altezza, qui superati."
-  en: "ESDU ({pairs}): the phase of {components} rests on measurements below a height of about {phase} m, which is passed here."
+  it: "ESDU ({pairs}): la fase di {components} si fonda su misure sotto {phase} m circa di altezza, qui superati."
+  en: "ESDU ({pairs}): the phase of {components} rests on measurements below a height of about {phase} m, which is passed here."
 warning.esdu.matrix.phase:
-  it: "ESDU, alcune coppie della matrice: la fase di {components} si fonda su misure sotto {phase} m circa di altezza, qui superati."
-  en: "ESDU, some pairs of the matrix: the phase of {components} rests on measurements below a height of about {phase} m, which is passed here."
+  it: "ESDU, alcune coppie della matrice: la fase di {components} si fonda su misure sotto {phase} m circa di altezza, qui superati."
+  en: "ESDU, some pairs of the matrix: the phase of {components} rests on measurements below a height of about {phase} m, which is passed here."
 warning.esdu.pair.phase_w:
-  it: "ESDU ({pairs}): la fase verticale di $w$ è assunta nulla, come misurato solo fino a {phase_w} m di altezza."
-  en: "ESDU ({pairs}): the vertical phase of $w$ is taken as zero, as measured only up to a height of {phase_w} m."
+  it: "ESDU ({pairs}): la fase verticale di $w$ è assunta nulla, come misurato solo fino a {phase_w} m di altezza."
+  en: "ESDU ({pairs}): the vertical phase of $w$ is taken as zero, as measured only up to a height of {phase_w} m."
 warning.esdu.matrix.phase_w:
-  it: "ESDU, alcune coppie della matrice: la fase verticale di $w$ è assunta nulla, come misurato solo fino a {phase_w} m di altezza."
-  en: "ESDU, some pairs of the matrix: the vertical phase of $w$ is taken as zero, as measured only up to a height of {phase_w} m."
+  it: "ESDU, alcune coppie della matrice: la fase verticale di $w$ è assunta nulla, come misurato solo fino a {phase_w} m di altezza."
+  en: "ESDU, some pairs of the matrix: the vertical phase of $w$ is taken as zero, as measured only up to a height of {phase_w} m."
 warning.esdu.pair.frozen:
-  it: "ESDU ({pairs}): la coerenza ignora il decadimento lungo il vento. L’ipotesi è dubbia vicino al suolo e per $V$/$n$ oltre {wavelength} m circa."
-  en: "ESDU ({pairs}): the coherence ignores the decay along the wind. That is doubtful near the ground, and for $V$/$n$ over about {wavelength} m."
+  it: "ESDU ({pairs}): la coerenza ignora il decadimento lungo il vento. L’ipotesi è dubbia vicino al suolo e per $V$/$n$ oltre {wavelength} m circa."
+  en: "ESDU ({pairs}): the coherence ignores the decay along the wind. That is doubtful near the ground, and for $V$/$n$ over about {wavelength} m."
 warning.esdu.matrix.frozen:
-  it: "ESDU, alcune coppie della matrice: la coerenza ignora il decadimento lungo il vento. L’ipotesi è dubbia vicino al suolo e per $V$/$n$ oltre {wavelength} m circa."
-  en: "ESDU, some pairs of the matrix: the coherence ignores the decay along the wind. That is doubtful near the ground, and for $V$/$n$ over about {wavelength} m."
+  it: "ESDU, alcune coppie della matrice: la coerenza ignora il decadimento lungo il vento. L’ipotesi è dubbia vicino al suolo e per $V$/$n$ oltre {wavelength} m circa."
+  en: "ESDU, some pairs of the matrix: the coherence ignores the decay along the wind. That is doubtful near the ground, and for $V$/$n$ over about {wavelength} m."
 
 procedure.esdu.binormal:
   it: integrale numerico della densità fino ai due valori
@@ -427,11 +427,11 @@ quantity.esdu.z_ref:
   it: Altezza di riferimento
   en: Reference height
 quantity.esdu.V_600:
-  it: Velocità media su 10 minuti a 10 m sul sito
-  en: 10-minute mean speed at 10 m over the site
+  it: Velocità media su 10 minuti a 10 m sul sito
+  en: 10-minute mean speed at 10 m over the site
 quantity.esdu.v10:
-  it: Velocità media oraria a 10 m sul sito
-  en: Hourly mean speed at 10 m over the site
+  it: Velocità media oraria a 10 m sul sito
+  en: Hourly mean speed at 10 m over the site
 quantity.esdu.z0:
   it: Lunghezza di rugosità
   en: Roughness length
@@ -828,8 +828,8 @@ esdu.upwind.method:
   it: "A $X$ = {fetch} sopravento la lunghezza di rugosità passa da $z_0$ = {z0} a $z_0_1$ = {z0_upwind}, e tale resta. I due terreni hanno la stessa velocità di gradiente. Vicino al suolo la velocità è $V_i$; più in alto il vento non risente ancora del cambio, e la velocità è $V_1$. Il metodo è di Cook, non di ESDU."
   en: "At $X$ = {fetch} upwind the roughness length changes from $z_0$ = {z0} to $z_0_1$ = {z0_upwind}, and stays so. The two terrains share one gradient speed. Near the ground the speed is $V_i$; higher up the wind has not yet felt the change, and the speed is $V_1$. The method is Cook’s, not ESDU’s."
 esdu.upwind.limits:
-  it: "**$V_10$ e la turbolenza restano quelle del terreno uniforme**: $V_X$ non entra in alcun altro risultato, né nelle azioni. Dal mare alla campagna e dalla campagna alla città, il metodo è tra lo 0,4 % in difetto e il 5 % in eccesso rispetto ai diagrammi dell’Annesso nazionale britannico alla EN 1991-1-4."
-  en: "**$V_10$ and the turbulence remain those of uniform ground**: $V_X$ enters no other result, and no load. From the sea to open country and from open country to a town, the method is between 0.4 % below and 5 % above the charts of the UK National Annex to EN 1991-1-4."
+  it: "**$V_10$ e la turbolenza restano quelle del terreno uniforme**: $V_X$ non entra in alcun altro risultato, né nelle azioni. Dal mare alla campagna e dalla campagna alla città, il metodo è tra lo 0,4 % in difetto e il 5 % in eccesso rispetto ai diagrammi dell’Annesso nazionale britannico alla EN 1991-1-4."
+  en: "**$V_10$ and the turbulence remain those of uniform ground**: $V_X$ enters no other result, and no load. From the sea to open country and from open country to a town, the method is between 0.4 % below and 5 % above the charts of the UK National Annex to EN 1991-1-4."
 esdu.upwind.category:
   it: "La categoria di esposizione del sito può già tenere conto della vicinanza della costa; in tal caso $V_X$ ne conta l’effetto una seconda volta."
   en: "The site’s exposure category may already allow for a coast nearby; if so, $V_X$ counts that effect a second time."
@@ -846,26 +846,26 @@ esdu.upwind.curve.V_fetch:
   it: "$V_X$, con il cambio di rugosità"
   en: "$V_X$, with the change of roughness"
 warning.esdu.upwind.higher:
-  it: "Cambio di rugosità {fetch} sopravento: la velocità media supera di oltre il 5 % quella su terreno uniforme. A $z$ = {z} è {V_fetch} contro {V}, cioè {fetch_ratio} volte. Gli altri risultati non ne tengono conto."
-  en: "Change of roughness {fetch} upwind: the mean speed is over 5 % higher than over uniform ground. At $z$ = {z} it is {V_fetch} against {V}, or {fetch_ratio} times. The other results do not allow for it."
+  it: "Cambio di rugosità {fetch} sopravento: la velocità media supera di oltre il 5 % quella su terreno uniforme. A $z$ = {z} è {V_fetch} contro {V}, cioè {fetch_ratio} volte. Gli altri risultati non ne tengono conto."
+  en: "Change of roughness {fetch} upwind: the mean speed is over 5 % higher than over uniform ground. At $z$ = {z} it is {V_fetch} against {V}, or {fetch_ratio} times. The other results do not allow for it."
 warning.esdu.upwind.height:
-  it: "Cambio di rugosità: il metodo vale da {low} a {high} m, entro lo strato limite. Altezze a cui $V_X$ non è valutata: {count}, tra cui {z}."
-  en: "Change of roughness: the method holds from {low} to {high} m, inside the boundary layer. Heights at which $V_X$ is not assessed: {count}, among them {z}."
+  it: "Cambio di rugosità: il metodo vale da {low} a {high} m, entro lo strato limite. Altezze a cui $V_X$ non è valutata: {count}, tra cui {z}."
+  en: "Change of roughness: the method holds from {low} to {high} m, inside the boundary layer. Heights at which $V_X$ is not assessed: {count}, among them {z}."
 warning.esdu.upwind.smoother:
   it: "Cambio di rugosità: il sito ($z_0$ = {z0}) è più liscio del terreno sopravento ({z0_upwind}). Per questo caso il metodo non ha alcun riscontro esterno: la riduzione della velocità va usata con cautela."
   en: "Change of roughness: the site ($z_0$ = {z0}) is smoother than the terrain upwind ({z0_upwind}). For that case the method has no outside check: treat the lower speed with caution."
 warning.esdu.upwind.roughness:
-  it: "Cambio di rugosità da {z0_upwind} a {z0}: il metodo ha un riscontro esterno solo per lunghezze di rugosità da {low} a {high} m."
-  en: "Change of roughness from {z0_upwind} to {z0}: the method has an outside check only for roughness lengths from {low} to {high} m."
+  it: "Cambio di rugosità da {z0_upwind} a {z0}: il metodo ha un riscontro esterno solo per lunghezze di rugosità da {low} a {high} m."
+  en: "Change of roughness from {z0_upwind} to {z0}: the method has an outside check only for roughness lengths from {low} to {high} m."
 warning.esdu.upwind.far:
-  it: "Cambio di rugosità {fetch} sopravento: tra due terreni dell’entroterra il metodo ha un riscontro esterno solo fino a {farthest} m."
-  en: "Change of roughness {fetch} upwind: between two terrains on land the method has an outside check only up to {farthest} m."
+  it: "Cambio di rugosità {fetch} sopravento: tra due terreni dell’entroterra il metodo ha un riscontro esterno solo fino a {farthest} m."
+  en: "Change of roughness {fetch} upwind: between two terrains on land the method has an outside check only up to {farthest} m."
 procedure.esdu.same_gradient:
   it: "radice di $V_G$ = 2,5·$u_*_1$·[ln($h_1$/$z_0_1$) + 2,79], con $h_1$ = $u_*_1$/(6·$f_c$)"
   en: "root of $V_G$ = 2.5·$u_*_1$·[ln($h_1$/$z_0_1$) + 2.79], with $h_1$ = $u_*_1$/(6·$f_c$)"
 procedure.esdu.fetch:
-  it: "radice maggiore di e dell’equazione $m_X$·(ln $m_X$ − 1) = 0,32·$X$/$z_0$"
-  en: "root above e of $m_X$·(ln $m_X$ − 1) = 0.32·$X$/$z_0$"
+  it: "radice dell’equazione $m_X$·(ln $m_X$ − 1) = 0,32·$X$/$z_0$, con ln $m_X$ > 1"
+  en: "root of $m_X$·(ln $m_X$ − 1) = 0.32·$X$/$z_0$, with ln $m_X$ > 1"
 quantity.esdu.z0_upwind:
   it: "Lunghezza di rugosità sopravento"
   en: "Roughness length upwind"

@@ -67,6 +67,13 @@ def boxed_warnings(job: Calculation, sheet: Sheet, chapters: Mapping[str, Chapte
     }
 
 
+def _doubtful_line(job: Calculation, sheet: Sheet, problem: Problem) -> Text:
+    """A doubt about the project file, which names the quantity on that line where there is just one."""
+    read = {step.quantity for step in job.trace if step.given and step.given.line == problem.line}
+    what = ("(", *sheet.describe(read.pop()), ") ") if len(read) == 1 else ()
+    return sheet.text("summary.file_warning", line=str(problem.line), what=what)
+
+
 def summary(
     job: Calculation, sheet: Sheet, chapters: Mapping[str, Chapter], boxed: Mapping[Text, Text]
 ) -> Chapter:
@@ -77,9 +84,7 @@ def summary(
             blocks += [sheet.heading("word.text", level=4, text=chapter.title), *chapter.summary]
     blocks.append(sheet.heading("summary.warnings", level=4))
     warnings = [sheet.warning(caution) for caution in job.trace.warnings]
-    warnings += [
-        sheet.text("summary.file_warning", line=str(p.line), key=p.key) for p in job.project.warnings
-    ]
+    warnings += [_doubtful_line(job, sheet, problem) for problem in job.project.warnings]
     blocks += [Note(f"{n}", text, alert=True) for n, text in enumerate(warnings, 1)]
     for title, count in Counter(boxed.values()).items():
         blocks.append(sheet.paragraph("summary.boxed_warnings", chapter=title, count=count))

@@ -13,8 +13,8 @@ summary.boxed_warnings:
   it: 'Avvertenze nei riquadri del capitolo «{chapter}»: {count}.'
   en: 'Warnings boxed in the chapter “{chapter}”: {count}.'
 summary.file_warning:
-  it: 'La riga {line} del file di progetto ({key}) potrebbe non essere stata letta come inteso: va controllata.'
-  en: 'Line {line} of the project file ({key}) may not have been read as it was meant: check it.'
+  it: 'La riga {line} del file di progetto {what}potrebbe non essere stata letta come inteso: va controllata.'
+  en: 'Line {line} of the project file {what}may not have been read as it was meant: check it.'
 summary.not_assessed:
   it: Aspetti non valutati
   en: Not assessed
@@ -40,24 +40,51 @@ inputs.table:
 inputs.many:
   it: '{first}; …; {last} ({count} valori)'
   en: '{first}; …; {last} ({count} values)'
-inputs.mode:
-  it: ', modo {number}'
-  en: ', mode {number}'
+inputs.owner.structure:
+  it: '{name}'
+  en: '{name}'
+inputs.owner.series:
+  it: Serie «{name}»
+  en: Series “{name}”
+inputs.owner.record:
+  it: Registrazione «{name}»
+  en: Record “{name}”
+inputs.owner.pair:
+  it: Coppia «{name}»
+  en: Pair “{name}”
+inputs.owner.conversion:
+  it: Conversione «{name}»
+  en: Conversion “{name}”
+inputs.owner.span_name:
+  it: Campata «{name}»
+  en: Span “{name}”
+inputs.item.element:
+  it: elemento «{name}»
+  en: element “{name}”
+inputs.item.line:
+  it: linea {n}
+  en: line of points {n}
+inputs.item.gusts:
+  it: coppia di raffiche {n}
+  en: pair of gusts {n}
+inputs.sign.up:
+  it: ' verso l’alto'
+  en: ', upwards'
+inputs.sign.down:
+  it: ' verso il basso'
+  en: ', downwards'
 inputs.point.first:
   it: Primo punto
   en: First point
 inputs.point.second:
   it: Secondo punto
   en: Second point
-inputs.point.from:
-  it: Inizio della linea di punti
-  en: Start of the line of points
-inputs.point.to:
-  it: Fine della linea di punti
-  en: End of the line of points
-inputs.point.points:
-  it: Punto
-  en: Point
+inputs.line.first:
+  it: Inizio della linea di punti ($x$; $y$; $z$)
+  en: Start of the line of points ($x$; $y$; $z$)
+inputs.line.last:
+  it: Fine della linea di punti ($x$; $y$; $z$)
+  en: End of the line of points ($x$; $y$; $z$)
 inputs.assumptions:
   it: Ipotesi
   en: Assumptions
@@ -68,8 +95,11 @@ inputs.override:
   it: '**valore imposto**'
   en: '**override**'
 inputs.digits:
-  it: I valori non sono mai arrotondati tra un passaggio e l’altro, e ogni sostituzione riporta le cifre che servono a ritrovare il risultato con una calcolatrice. Le funzioni trigonometriche operano in radianti, salvo dove compare il segno °; fuori da esse un angolo entra nell’unità in cui è dato.
-  en: Values are never rounded between steps, and each substitution carries the digits that a calculator needs to give its result. Trigonometric functions work in radians, except where the sign ° is shown; outside them an angle enters in the unit in which it is given.
+  it: I valori non sono mai arrotondati tra un passaggio e l’altro, e ogni sostituzione riporta le cifre che servono a ritrovare il risultato con una calcolatrice.
+  en: Values are never rounded between steps, and each substitution carries the digits that a calculator needs to give its result.
+inputs.angles:
+  it: ' Le funzioni trigonometriche operano in radianti, salvo dove compare il segno °; fuori da esse un angolo entra nell’unità in cui è dato.'
+  en: ' Trigonometric functions work in radians, except where the sign ° is shown; outside them an angle enters in the unit in which it is given.'
 inputs.mixed_units:
   it: ' Nelle formule che legano forze e pressioni, queste entrano in {force}/m².'
   en: ' In a formula that relates forces and pressures, pressures enter in {force}/m².'

@@ -50,8 +50,10 @@ def file_description(
     if entry.source:
         yield sheet.paragraph("measured.source", source=entry.source)
     clock = sheet.text("measured.file.times", columns=", ".join(found.times)) if found.times else ()
+    # The sign of the knot alone would be read as kilonewtons.
+    unit = sheet.text("measured.file.knots") if found.unit == "kn" else found.unit
     yield sheet.paragraph(
-        "measured.file", name=file.name, size=str(file.size), columns=speeds, unit=found.unit, times=clock
+        "measured.file", name=file.name, size=str(file.size), columns=speeds, unit=unit, times=clock
     )
     if found.member:
         yield sheet.paragraph("measured.file.member", member=found.member)

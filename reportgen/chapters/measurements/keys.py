@@ -7,6 +7,7 @@ from reportgen.chapters.common.keys import COORDINATE
 from reportgen.chapters.project import Project
 from reportgen.errors import joined, say
 from reportgen.methods.classical.averaging import DURST_HEIGHT, DURST_TIMES, SIMIU_ROUGHNESS
+from reportgen.methods.classical.terrain import OPEN_TERRAIN
 from reportgen.methods.measured import rules
 from reportgen.reader.fields import (
     Choice,
@@ -56,7 +57,8 @@ _DIRECTION_UNITS = {
     "radians": ("rad", "radianti"),
 }
 _DATE_ORDERS = {"day_first": ("dmy", "gma"), "month_first": ("mdy",)}
-_OPEN_TERRAIN = Range(0.01, 0.1)
+_DURST_ROUGHNESS = Range(0.01, OPEN_TERRAIN[1])
+"""Open terrain, and ground a little smoother, which draws a warning since stored projects may have it."""
 
 
 class GapCodes(Numbers):
@@ -197,12 +199,12 @@ class Extremes(MeasuredFile):
                         "Simiu's conversion to ten minutes has no value here; give {allowed}", allowed=allowed
                     ),
                 )
-        elif height.value != DURST_HEIGHT or z0.value not in _OPEN_TERRAIN:
+        elif height.value != DURST_HEIGHT or z0.value not in _DURST_ROUGHNESS:
             yield self.problem(
                 self.averaging_method,
                 say(
                     "Durst's ratios hold at 10 m in open terrain (z0 {range}); use simiu",
-                    range=_OPEN_TERRAIN.describe("m"),
+                    range=Range(*OPEN_TERRAIN).describe("m"),
                 ),
             )
         elif time.value not in DURST_TIMES:

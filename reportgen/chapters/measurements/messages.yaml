@@ -2,38 +2,38 @@
 
 # Sources
 source.gumbel:
-  it: "E. J. Gumbel, Statistics of Extremes (1958)."
-  en: "E. J. Gumbel, Statistics of Extremes (1958)."
+  it: "Gumbel (1958), Statistics of Extremes."
+  en: "Gumbel (1958), Statistics of Extremes."
 source.gumbel.known:
   it: "Fonte nota attraverso la letteratura successiva. L’originale non è stato consultato."
   en: "Known through the later literature. The original was not consulted."
 source.gringorten:
-  it: "I. I. Gringorten, A plotting rule for extreme probability paper (1963)."
-  en: "I. I. Gringorten, A plotting rule for extreme probability paper (1963)."
+  it: "Gringorten (1963), A plotting rule for extreme probability paper."
+  en: "Gringorten (1963), A plotting rule for extreme probability paper."
 source.gringorten.known:
   it: "Fonte nota attraverso la letteratura successiva. L’originale non è stato consultato."
   en: "Known through the later literature. The original was not consulted."
 source.jenkinson:
-  it: "A. F. Jenkinson (1955), distribuzione generalizzata dei valori estremi."
-  en: "A. F. Jenkinson (1955), the generalised extreme value distribution."
+  it: "Jenkinson (1955), distribuzione generalizzata dei valori estremi."
+  en: "Jenkinson (1955), the generalised extreme value distribution."
 source.jenkinson.known:
   it: "Fonte nota attraverso la letteratura successiva. L’originale non è stato consultato."
   en: "Known through the later literature. The original was not consulted."
 source.weibull:
-  it: "W. Weibull (1951), con la legge di Rayleigh come caso particolare."
-  en: "W. Weibull (1951), with Rayleigh’s law as a special case."
+  it: "Weibull (1951), con la legge di Rayleigh come caso particolare."
+  en: "Weibull (1951), with Rayleigh’s law as a special case."
 source.weibull.known:
   it: "Fonte nota attraverso la letteratura successiva. L’originale non è stato consultato."
   en: "Known through the later literature. The original was not consulted."
 source.welch:
-  it: "P. D. Welch (1967), stima degli spettri per media di segmenti, nella forma in cui la calcola SciPy."
-  en: "P. D. Welch (1967), spectra by averaging segments, as SciPy computes them."
+  it: "Welch (1967), stima degli spettri per media di segmenti, nella forma in cui la calcola SciPy."
+  en: "Welch (1967), spectra by averaging segments, as SciPy computes them."
 source.welch.known:
   it: "L’originale non è stato consultato."
   en: "The original was not consulted."
 source.taylor:
-  it: "G. I. Taylor (1938), ipotesi della turbolenza congelata."
-  en: "G. I. Taylor (1938), the hypothesis of frozen turbulence."
+  it: "Taylor (1938), ipotesi della turbolenza congelata."
+  en: "Taylor (1938), the hypothesis of frozen turbulence."
 source.taylor.known:
   it: "Fonte nota da testi didattici universitari. L’originale non è stato consultato."
   en: "Known through university teaching texts. The original was not consulted."
@@ -142,10 +142,10 @@ quantity.extremes.r_t:
   it: Rapporto tra la velocità misurata e la media oraria
   en: Ratio of the measured speed to the hourly mean
 quantity.extremes.r_600:
-  it: Rapporto tra la media su 10 minuti e la media oraria
+  it: Rapporto tra la media su 10 minuti e la media oraria
   en: Ratio of the ten-minute mean to the hourly mean
 quantity.extremes.k_t:
-  it: Coefficiente di conversione alla media su 10 minuti
+  it: Coefficiente di conversione alla media su 10 minuti
   en: Factor to the ten-minute mean
 quantity.extremes.k_z:
   it: Coefficiente di conversione all’altezza e al terreno di riferimento
@@ -190,10 +190,10 @@ quantity.extremes.v:
   it: Velocità associata al periodo di ritorno
   en: Return value of the speed
 quantity.extremes.v_least:
-  it: Minima tra le stime a 50 anni
+  it: Minima tra le stime a 50 anni
   en: Lowest of the 50-year estimates
 quantity.extremes.v_greatest:
-  it: Massima tra le stime a 50 anni
+  it: Massima tra le stime a 50 anni
   en: Highest of the 50-year estimates
 quantity.extremes.confidence:
   it: Livello di confidenza
@@ -638,8 +638,8 @@ warning.sparse_years:
   it: "{name}: se il file riporta le raffiche solo quando si verificano, gli anni esclusi per copertura si recuperano con «min_coverage: 0»."
   en: "{name}: if the file records gusts only when they occur, “min_coverage: 0” keeps the years that were left out for coverage."
 warning.low_maxima:
-  it: "{name}: la media dei massimi annuali è insolitamente bassa, meno di {least} m/s. Controllare che le velocità siano davvero in {unit}, e che non siano medie giornaliere o mensili."
-  en: "{name}: the mean of the annual maxima is unusually low, under {least} m/s. Check that the speeds are really in {unit}, and that they are not daily or monthly means."
+  it: "{name}: la media dei massimi annuali è insolitamente bassa, meno di {least} m/s. Controllare che le velocità siano davvero in {unit}, e che non siano medie giornaliere o mensili."
+  en: "{name}: the mean of the annual maxima is unusually low, under {least} m/s. Check that the speeds are really in {unit}, and that they are not daily or monthly means."
 warning.suspect_mean:
   it: "{name}: la velocità media della serie, {mean}, è insolitamente alta. Controllare che le velocità siano davvero in {unit}, e non in decimi."
   en: "{name}: the mean speed of the series, {mean}, is unusually high. Check that the speeds are really in {unit}, and not in tenths."
@@ -659,11 +659,14 @@ warning.few_maxima:
   it: "{name}: i massimi annuali sono {N}, meno di {advised}. Le stime sono incerte."
   en: "{name}: there are {N} annual maxima, fewer than {advised}. The estimates are uncertain."
 warning.far_extrapolation:
-  it: "{name}: i periodi di ritorno da {T_R} in su sono oltre {times} volte la durata dei dati ({N} anni). La stima dipende molto dalla distribuzione scelta."
-  en: "{name}: from {T_R} up, the return period is over {times} times the {N} years of data. The estimate depends much on the chosen distribution."
+  it: "{name}: i periodi di ritorno da {T_R} in su sono oltre {times} volte la durata dei dati ({N} anni). La stima dipende molto dalla distribuzione scelta."
+  en: "{name}: from {T_R} up, the return period is over {times} times the {N} years of data. The estimate depends much on the chosen distribution."
 warning.not_reference_speed:
   it: "{name}: i dati sono analizzati così come misurati, perché altezza del sensore, rugosità del terreno e tempo di media non sono tutti indicati (da aggiungere al file di progetto: {keys}). Il risultato non è una velocità di riferimento."
   en: "{name}: the data are fitted as measured, because the sensor’s height, the roughness and the averaging time are not all given (to add to the project file: {keys}). The result is not a reference velocity."
+warning.durst_smooth_terrain:
+  it: "{name}: i rapporti di Durst valgono in terreno aperto, e quello della stazione, con $z_0$ = {z_0}, è più liscio (commentario ASCE 7-05). È preferibile la formula di Simiu."
+  en: "{name}: Durst’s ratios hold in open terrain, and that of the station, with $z_0$ = {z_0}, is smoother (ASCE 7-05 Commentary). Simiu’s formula is to be preferred."
 warning.suspect_unit:
   it: "{name}: la media dei massimi annuali, {mean}, è insolitamente alta. Controllare che le velocità siano davvero in {unit}."
   en: "{name}: the mean of the annual maxima, {mean}, is unusually high. Check that the speeds are really in {unit}."
@@ -671,16 +674,16 @@ warning.irregular_gev:
   it: "{name}: il parametro di forma della GEV, $xi$ = {shape}, è insolito per il vento. Quella stima e il suo intervallo non sono affidabili."
   en: "{name}: the GEV shape, $xi$ = {shape}, is unusual for wind. That fit and its interval are not reliable."
 warning.measured_exceeds:
-  it: "{name}: la più alta delle stime a 50 anni, {v}, supera la velocità base usata in questa relazione, {v_b}. Non è stata adottata: la scelta spetta al progettista."
+  it: "{name}: la più alta delle stime a 50 anni, {v}, supera la velocità base usata in questa relazione, {v_b}. Non è stata adottata: la scelta spetta al progettista."
   en: "{name}: the highest of the 50-year estimates, {v}, is above the base velocity used in this report, {v_b}. It has not been adopted: that is for the designer to decide."
 warning.light_wind:
-  it: "{name}: vento debole ({V}, meno di {least} m/s). Gli effetti termici possono prevalere, e la turbolenza misurata non rappresenta quella dei venti forti di progetto."
-  en: "{name}: light wind ({V}, under {least} m/s). Thermal effects may prevail, and the measured turbulence does not represent that of the strong winds of design."
+  it: "{name}: vento debole ({V}, meno di {least} m/s). Gli effetti termici possono prevalere, e la turbolenza misurata non rappresenta quella dei venti forti di progetto."
+  en: "{name}: light wind ({V}, under {least} m/s). Thermal effects may prevail, and the measured turbulence does not represent that of the strong winds of design."
 warning.not_stationary:
   it: "{name}: la registrazione non è stazionaria. Intensità, scale e spettri comprendono la variazione del vento medio: conviene sceglierne un tratto, con le chiavi «start» e «duration»."
   en: "{name}: the record is not stationary. Its intensities, scales and spectra include the change of the mean wind: choose a steady part, with the keys “start” and “duration”."
 warning.record_duration:
-  it: "{name}: la registrazione dura {T}, mentre i modelli descrivono medie da 10 minuti a un’ora. Intensità e fattore di raffica non sono direttamente confrontabili."
+  it: "{name}: la registrazione dura {T}, mentre i modelli descrivono medie da 10 minuti a un’ora. Intensità e fattore di raffica non sono direttamente confrontabili."
   en: "{name}: the record lasts {T}, whereas the models describe means over ten minutes to an hour. Its intensities and gust factor cannot be compared directly."
 warning.record_gaps:
   it: "{name}: la frazione di campioni mancanti è {share}, oltre {most}. Correlazioni, scale e spettri non sono valutati, e la raffica massima può essere andata persa."
@@ -689,8 +692,8 @@ warning.empty_rows:
   it: "{name}: il file non ha tempi e contiene righe vuote (dalla riga {line}), che sono state saltate. Se indicano campioni mancanti, vanno riempite con NAN."
   en: "{name}: the file has no times and has empty rows (from line {line}), which were skipped. If they stand for missing samples, fill them with NAN."
 warning.gust_window:
-  it: "{name}: a questa frequenza di campionamento la raffica è mediata su {window} s anziché su {tau}."
-  en: "{name}: at this sampling rate the gust is averaged over {window} s, not {tau}."
+  it: "{name}: a questa frequenza di campionamento la raffica è mediata su {window} s anziché su {tau}."
+  en: "{name}: at this sampling rate the gust is averaged over {window} s, not {tau}."
 warning.constant_component:
   it: "{name}: la componente {component} è costante. Controllare il sensore e la colonna."
   en: "{name}: the component {component} is constant. Check the sensor and the column."
@@ -706,16 +709,16 @@ measured.measured:
   it: Misura
   en: Measured
 measured.as_before:
-  it: "Con gli stessi procedimenti già svolti: {values}."
+  it: "Con i procedimenti già svolti: {values}."
   en: "By the working already shown: {values}."
 measured.by:
   it: "{what} – {method}"
   en: "{what} – {method}"
 measured.summary.reference:
-  it: "**{name}**: da {N} massimi annuali, la velocità a 50 anni in condizioni di riferimento è **{v}** (Gumbel, massima verosimiglianza; intervallo al {level} da {low} a {high}). Le {fits} stime vanno da **{least}** a **{greatest}**.{beside} La stima non entra nel calcolo."
+  it: "**{name}**: da {N} massimi annuali, la velocità a 50 anni in condizioni di riferimento è **{v}** (Gumbel, massima verosimiglianza; intervallo al {level} da {low} a {high}). Le {fits} stime vanno da **{least}** a **{greatest}**.{beside} La stima non entra nel calcolo."
   en: "**{name}**: from {N} annual maxima, the 50-year speed in reference conditions is **{v}** (Gumbel, maximum likelihood; {level} interval from {low} to {high}). The {fits} fits range from **{least}** to **{greatest}**.{beside} The estimate does not enter the calculation."
 measured.summary.as_measured:
-  it: "**{name}**: da {N} massimi annuali, la velocità a 50 anni è **{v}** (Gumbel, massima verosimiglianza; intervallo al {level} da {low} a {high}), così come misurata: non è una velocità di riferimento. Le {fits} stime vanno da **{least}** a **{greatest}**.{beside}"
+  it: "**{name}**: da {N} massimi annuali, la velocità a 50 anni è **{v}** (Gumbel, massima verosimiglianza; intervallo al {level} da {low} a {high}), così come misurata: non è una velocità di riferimento. Le {fits} stime vanno da **{least}** a **{greatest}**.{beside}"
   en: "**{name}**: from {N} annual maxima, the 50-year speed is **{v}** (Gumbel, maximum likelihood; {level} interval from {low} to {high}), as measured: it is not a reference velocity. The {fits} fits range from **{least}** to **{greatest}**.{beside}"
 measured.summary.map:
   it: " La mappa dà $v_b$ = {v_b}."
@@ -790,8 +793,11 @@ measured.source:
   it: "Provenienza: {source}"
   en: "Source: {source}"
 measured.file:
-  it: "File **{name}** ({size} byte). Le velocità, in {unit}, sono lette da «{columns}».{times}"
-  en: "File **{name}** ({size} bytes). The speeds, in {unit}, are read from “{columns}”.{times}"
+  it: "File **{name}** ({size} byte). Le velocità, in {unit}, sono lette da «{columns}».{times}"
+  en: "File **{name}** ({size} bytes). The speeds, in {unit}, are read from “{columns}”.{times}"
+measured.file.knots:
+  it: nodi (kn)
+  en: knots (kn)
 measured.file.times:
   it: " I tempi sono letti da «{columns}»."
   en: " The times are read from “{columns}”."
@@ -856,8 +862,11 @@ measured.check.absent_years:
   it: Anni senza riga
   en: Years without a row
 measured.check.impossible:
-  it: "Valori impossibili (velocità negativa o superiore a {highest} m/s)"
-  en: "Impossible values (a negative speed, or over {highest} m/s)"
+  it: "Valori impossibili (velocità negativa o superiore a {highest} m/s)"
+  en: "Impossible values (a negative speed, or over {highest} m/s)"
+measured.check.impossible_component:
+  it: "Valori impossibili (oltre {highest} m/s in valore assoluto)"
+  en: "Impossible values (over {highest} m/s in either direction)"
 measured.check.repeated:
   it: Righe ripetute
   en: Repeated rows
@@ -865,11 +874,11 @@ measured.check.same_time:
   it: Stesso istante con velocità diversa
   en: The same time with another speed
 measured.check.stuck:
-  it: "Valori bloccati (invariati per almeno {hours} h e {values} dati)"
-  en: "Stuck values (unchanged for at least {hours} h and {values} values)"
+  it: "Valori bloccati (invariati per almeno {hours} h e {values} dati)"
+  en: "Stuck values (unchanged for at least {hours} h and {values} values)"
 measured.check.spikes:
-  it: "Picchi isolati (oltre {times} volte i dati adiacenti, e {jump} m/s in più)"
-  en: "Spikes (over {times} times both neighbours, and {jump} m/s above them)"
+  it: "Picchi isolati (oltre {times} volte i dati adiacenti, e {jump} m/s in più)"
+  en: "Spikes (over {times} times both neighbours, and {jump} m/s above them)"
 measured.check.outliers:
   it: "Picchi (oltre {deviations} deviazioni standard dalla media)"
   en: "Spikes (over {deviations} standard deviations from the mean)"
@@ -988,8 +997,8 @@ measured.transfer.none:
   it: "Il trasferimento richiede l’altezza del sensore, la rugosità del terreno e il tempo di media, che non sono tutti indicati. I dati restano così come misurati: **il risultato non è una velocità di riferimento**."
   en: "The transfer needs the sensor’s height, the roughness of the terrain and the averaging time, and they are not all given. The data stay as measured: **the result is not a reference velocity**."
 measured.transfer.sensor:
-  it: "Le velocità sono medie su $t$ = {t}, misurate a $z$ = {z} su terreno piano e uniforme con $z_0$ = {z_0}. Si riportano alla media su 10 minuti, a 10 m dal suolo, su terreno con $z_0$\u00a0=\u00a00,05\u00a0m."
-  en: "The speeds are means over $t$ = {t}, measured at $z$ = {z} over flat, uniform terrain with $z_0$ = {z_0}. They are brought to the ten-minute mean at 10 m over terrain with $z_0$\u00a0=\u00a00.05\u00a0m."
+  it: "Le velocità sono medie su $t$ = {t}, misurate a $z$ = {z} su terreno piano e uniforme con $z_0$ = {z_0}. Si riportano alla media su 10 minuti, a 10 m dal suolo, su terreno con $z_0$\u00a0=\u00a00,05\u00a0m."
+  en: "The speeds are means over $t$ = {t}, measured at $z$ = {z} over flat, uniform terrain with $z_0$ = {z_0}. They are brought to the ten-minute mean at 10 m over terrain with $z_0$\u00a0=\u00a00.05\u00a0m."
 measured.transfer.of_year:
   it: "Massimo del {which} in condizioni di riferimento{rest}"
   en: "Maximum of {which} in reference conditions{rest}"
@@ -1072,8 +1081,8 @@ measured.plot.band:
   it: "Intervallo al {level} (massima verosimiglianza)"
   en: "{level} interval (maximum likelihood)"
 measured.plot.map:
-  it: "$v_b$ della mappa, a 50 anni"
-  en: The map’s $v_b$, at 50 years
+  it: "$v_b$ della mappa, a 50 anni"
+  en: The map’s $v_b$, at 50 years
 measured.plot.caption:
   it: "Carta di Gumbel: {name}. I massimi sono nelle posizioni di Gringorten"
   en: "Gumbel plot: {name}. The maxima stand at Gringorten’s positions"
@@ -1081,20 +1090,20 @@ measured.map:
   it: Confronto con la mappa
   en: Comparison with the map
 measured.map.reference:
-  it: "La mappa dà per il sito $v_b$ = {v_b}. Le stime a 50 anni sono riportate per confronto e **non sono adottate** nel calcolo: l’uso di una velocità misurata richiede uno studio specialistico e va dichiarato dal progettista tra i dati del sito."
+  it: "La mappa dà per il sito $v_b$ = {v_b}. Le stime a 50 anni sono riportate per confronto e **non sono adottate** nel calcolo: l’uso di una velocità misurata richiede uno studio specialistico e va dichiarato dal progettista tra i dati del sito."
   en: "The map gives $v_b$ = {v_b} for the site. The 50-year estimates are shown for comparison and **are not adopted** in the calculation: a measured velocity calls for a specialist’s study, and the designer must state it among the site’s data."
 measured.map.as_measured:
-  it: "La mappa dà per il sito $v_b$ = {v_b}. Le stime a 50 anni non sono in condizioni di riferimento: **non sono confrontabili** con questo valore e non sono adottate nel calcolo."
+  it: "La mappa dà per il sito $v_b$ = {v_b}. Le stime a 50 anni non sono in condizioni di riferimento: **non sono confrontabili** con questo valore e non sono adottate nel calcolo."
   en: "The map gives $v_b$ = {v_b} for the site. The 50-year estimates are not in reference conditions: they **cannot be compared** with that value, and are not adopted in the calculation."
 measured.map.caption:
-  it: "Stime a 50 anni e velocità base della mappa: {name}"
+  it: "Stime a 50 anni e velocità base della mappa: {name}"
   en: "The 50-year estimates and the map’s base velocity: {name}"
 measured.climate:
   it: Distribuzione delle velocità
   en: Distribution of the speeds
 measured.climate.laws:
   it: "Si considerano i {count} dati validi, così come misurati; le calme ({calms} dati con velocità nulla) sono escluse dalle stime e dalle figure. Le due densità di probabilità descrivono il vento ordinario, non i valori estremi:"
-  en: "The {count} valid values are taken as measured; calms ({calms} values of zero) are left out of the fits and the figures. The two probability densities describe the everyday wind, not its extremes:"
+  en: "The {count} valid values are taken as measured; calms (speeds of zero: {calms}) are left out of the fits and the figures. The two probability densities describe the everyday wind, not its extremes:"
 measured.climate.short:
   it: "La distribuzione di Weibull descrive il vento ordinario, non i valori estremi. È stimata sui {count} dati validi, così come misurati, senza le calme ({calms})."
   en: "The Weibull distribution describes the everyday wind, not its extremes. It is fitted to the {count} valid values as measured, without the calms ({calms})."
@@ -1111,8 +1120,8 @@ measured.rose.scale:
   it: "Raggio: frequenza [%]"
   en: "Radius: frequency [%]"
 measured.rose.caption:
-  it: "Rosa dei venti: {name}. Frequenza per direzione di provenienza (colonna {column}, {sectors} settori), su {count} dati; senza direzione valida: {without}"
-  en: "Wind rose: {name}. Frequency by the direction that the wind comes from (column {column}, {sectors} sectors), over {count} values; without a valid direction: {without}"
+  it: "Rosa dei venti: {name}. Frequenza per direzione di provenienza (colonna «{column}», {sectors} settori), su {count} dati; senza direzione valida: {without}"
+  en: "Wind rose: {name}. Frequency by the direction that the wind comes from (column “{column}”, {sectors} sectors), over {count} values; without a valid direction: {without}"
 measured.record:
   it: "Registrazione «{name}»"
   en: "Record “{name}”"
@@ -1204,8 +1213,8 @@ measured.spectra:
   it: Spettri
   en: Spectra
 measured.welch:
-  it: "Gli spettri sono mediati su {count} segmenti di {length} s, con finestra di Hann e sovrapposizione del 50 %, e poi per bande di frequenza."
-  en: "The spectra are the mean of {count} segments of {length} s, with a Hann window and half overlap, averaged over bands of frequency."
+  it: "Gli spettri sono mediati su {count} segmenti di {length} s, con finestra di Hann e sovrapposizione del 50 %, e poi per bande di frequenza."
+  en: "The spectra are the mean of {count} segments of {length} s, with a Hann window and half overlap, averaged over bands of frequency."
 measured.spectra.caption:
   it: "Spettri normalizzati: {name}"
   en: "Normalised spectra: {name}"
@@ -1246,11 +1255,11 @@ measured.pair.correlation.caption:
   it: "Correlazione incrociata in funzione del ritardo: {name}"
   en: "Cross-correlation against lag: {name}"
 measured.pair.welch:
-  it: "Coerenza e fase derivano dalla media di {count} segmenti di {length} s, con finestra di Hann e sovrapposizione del 50 %. Si riporta la radice della coerenza, $gamma$. Con $K$ segmenti anche due segnali indipendenti danno $gamma$ dell’ordine della soglia di rumore: a quel livello la fase non ha significato. Le frequenze che i segmenti non risolvono non sono valutate."
-  en: "Coherence and phase come from the mean of {count} segments of {length} s, with a Hann window and half overlap. The root-coherence, $gamma$, is shown. With $K$ segments even two independent signals give a $gamma$ of about the noise floor: at that level the phase means nothing. Frequencies that the segments do not resolve are not assessed."
+  it: "Coerenza e fase derivano dalla media di {count} segmenti di {length} s, con finestra di Hann e sovrapposizione del 50 %. Si riporta la radice della coerenza, $gamma$. Con $K$ segmenti anche due segnali indipendenti danno $gamma$ dell’ordine della soglia di rumore: a quel livello la fase non ha significato. Le frequenze che i segmenti non risolvono non sono valutate."
+  en: "Coherence and phase come from the mean of {count} segments of {length} s, with a Hann window and half overlap. The root-coherence, $gamma$, is shown. With $K$ segments even two independent signals give a $gamma$ of about the noise floor: at that level the phase means nothing. Frequencies that the segments do not resolve are not assessed."
 measured.pair.decay:
-  it: "Alla coerenza misurata è adattata la legge {law}, con i minimi quadrati. Dove scende sotto la soglia di rumore, la legge è sostituita dalla soglia."
-  en: "The law {law} is fitted to the measured coherence by least squares. Where it falls below the noise floor, the floor takes its place."
+  it: "Alla coerenza misurata è adattata, con i minimi quadrati, la legge esponenziale seguente. Dove scende sotto la soglia di rumore, la legge è sostituita dalla soglia."
+  en: "The exponential law below is fitted to the measured coherence by least squares. Where it falls below the noise floor, the floor takes its place."
 measured.pair.decay.caption:
   it: "Coefficienti di decadimento stimati: {name}"
   en: "Fitted decay constants: {name}"

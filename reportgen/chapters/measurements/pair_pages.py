@@ -89,8 +89,8 @@ def add_pair(chapter: Chapter, pair: MeasuredPair, overlays: Overlays, sheet: Sh
 def _decays(pair: MeasuredPair, sheet: Sheet) -> Iterator[Block]:
     if not pair.decays:
         return
-    law = in_symbols(sheet, rules.EXPONENTIAL_COHERENCE)
-    yield sheet.paragraph("measured.pair.decay", rules.EXPONENTIAL_COHERENCE.reference, law=law)
+    yield sheet.paragraph("measured.pair.decay", rules.EXPONENTIAL_COHERENCE.reference)
+    yield sheet.paragraph("word.text", text=in_symbols(sheet, rules.EXPONENTIAL_COHERENCE))
     yield from sheet.steps(pair.steps["distance"], pair.steps["pair_speed"])
     rows: list[list[Field | None]] = [
         [component_name(sheet, i), pair.decays.get(i)] for i in pair.comparison.links

@@ -10,7 +10,7 @@ from reportgen.chapters.measurements.model_values import PROFILE_NAMES
 from reportgen.chapters.measurements.overlays import Floats, Overlays
 from reportgen.chapters.measurements.records import MeasuredRecord
 from reportgen.document import Axis, Band, Block, Chapter, Column, Curve, Plot, Sheet, Text
-from reportgen.document.blocks import Bullets, Figure
+from reportgen.document.blocks import Figure, Paragraph
 from reportgen.document.inline import joined
 from reportgen.document.wording import Field
 from reportgen.methods.measured import rules
@@ -32,7 +32,9 @@ def add_record(chapter: Chapter, record: MeasuredRecord, overlays: Overlays, she
     start = sheet.text("measured.record.start", start=statistics.start) if statistics.start else ()
     counts = {key: steps[key] for key in ("rows", "N", "N_valid", "rate")}
     body.append(sheet.paragraph("measured.record.span", None, start=start, **counts))
-    add_checks(chapter, sheet, name, statistics.checks, statistics.doubts, statistics.found.unit)
+    # A component, unlike a station's speed, may be negative.
+    checks = {"impossible_component" if k == "impossible" else k: v for k, v in statistics.checks.items()}
+    add_checks(chapter, sheet, name, checks, statistics.doubts, statistics.found.unit)
     body += worked("duration")
     if steps["gap_share"].value:
         body += [*worked("gap_share"), sheet.paragraph("measured.record.gaps", most=rules.MOST_GAPS)]
@@ -48,7 +50,7 @@ def add_record(chapter: Chapter, record: MeasuredRecord, overlays: Overlays, she
     if "direction" in steps and not sheet.short:
         level = () if "incidence" in steps else sheet.text("measured.rotation.level")
         body.append(sheet.paragraph("measured.rotation", OWN.cite(), level=level))
-        body.append(Bullets([in_symbols(sheet, rules.ROTATION[i]) for i in statistics.components]))
+        body += [Paragraph(in_symbols(sheet, rules.ROTATION[i])) for i in statistics.components]
     signs = {key: steps[key] for key in ("unsteadiness", "sigma_first", "sigma_second")}
     if not sheet.short:
         body.append(_history(record, sheet))

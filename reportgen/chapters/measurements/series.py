@@ -14,6 +14,7 @@ from reportgen.chapters.measurements.origin import (
     store_summary,
     stored_summary,
 )
+from reportgen.methods.classical.terrain import OPEN_TERRAIN
 from reportgen.methods.measured import extremes, rules
 from reportgen.methods.measured.extremes import Fit, ReturnValue, Transfer
 from reportgen.methods.measured.summaries import Climate, Survey, Year
@@ -151,6 +152,8 @@ def _transfer(
     method = None
     if sensor["averaging_time"].value != rules.REFERENCE_AVERAGING:
         method = scope.input("averaging_method", entry.averaging_method)
+        if method.value == "durst" and sensor["z_0"].number < OPEN_TERRAIN[0]:
+            scope.warn("durst_smooth_terrain", name=entry.name, z_0=sensor["z_0"])
     transfer = extremes.transfer(scope.trace, sensor["averaging_time"], sensor["z"], sensor["z_0"], method)
     for year in years:
         if year.kept and year.maximum:

@@ -45,7 +45,7 @@ def add_series(chapter: Chapter, series: Series, sheet: Sheet) -> None:
         chapter.annex.append(table)
     else:
         body.append(table)
-    body.append(sheet.step(series.N))
+    body.append(sheet.step(series.N, remark=()))
     if series.fits:
         body += _fits(series, sheet)
         body += _return_values(series, sheet)
@@ -181,7 +181,8 @@ def _methods_in_full(series: Series, sheet: Sheet) -> Iterator[Block]:
 
 def _by_method(sheet: Sheet, step: Step, method: str) -> Block:
     what = sheet.describe(step.quantity)
-    return sheet.step(step, sheet.text("measured.by", what=what, method=_method(sheet, method)))
+    # The one condition among these steps only keeps the GEV's formula from dividing by zero.
+    return sheet.step(step, sheet.text("measured.by", what=what, method=_method(sheet, method)), remark=())
 
 
 def _fits(series: Series, sheet: Sheet) -> Iterator[Block]:

@@ -159,8 +159,8 @@ quantity.models.z_G_ref:
   it: "Altezza di gradiente, dove è data la velocità"
   en: "Gradient height, where the speed is given"
 quantity.models.I_10:
-  it: "Intensità di turbolenza a 10 m"
-  en: "Turbulence intensity at 10 m"
+  it: "Intensità di turbolenza a 10 m"
+  en: "Turbulence intensity at 10 m"
 quantity.models.V_ref:
   it: "Velocità media di riferimento"
   en: "Reference mean speed"
@@ -201,8 +201,8 @@ quantity.models.u_star_ref:
   it: "Velocità di attrito, dove è data la velocità"
   en: "Friction velocity, where the speed is given"
 quantity.models.V_b:
-  it: "Velocità base, a 10 m in categoria II"
-  en: "Basic speed, at 10 m in category II"
+  it: "Velocità base, a 10 m in categoria II"
+  en: "Basic speed, at 10 m in category II"
 quantity.models.V_G:
   it: "Velocità di gradiente"
   en: "Gradient speed"
@@ -213,11 +213,11 @@ quantity.models.V:
   it: "Velocità media"
   en: "Mean speed"
 quantity.models.z_10:
-  it: "Altezza convenzionale di 10 m"
-  en: "Standard height of 10 m"
+  it: "Altezza convenzionale di 10 m"
+  en: "Standard height of 10 m"
 quantity.models.V_10:
-  it: "Velocità media a 10 m nel sito"
-  en: "Mean speed at 10 m over the site"
+  it: "Velocità media a 10 m nel sito"
+  en: "Mean speed at 10 m over the site"
 quantity.models.K:
   it: "Coefficiente di attrito del suolo"
   en: "Surface drag coefficient"
@@ -459,10 +459,10 @@ warning.models.recalled_aij:
   it: "La scala integrale «tipo AIJ» è ricavata dai numeri di un esempio pubblicato. L’attribuzione alle raccomandazioni AIJ e il campo di validità **non sono confermati**."
   en: "The “AIJ-type” integral scale is identified from the numbers of a published example. Its attribution to the AIJ recommendations and its range of validity are **unconfirmed**."
 warning.models.gradient_form:
-  it: "L’intensità «tipo GB 50009» non è un valore di norma e la sua origine **non è confermata**: a 10 m nel terreno B supera di circa la metà quella della GB 50009-2012."
-  en: "The “GB 50009-type” intensity is not a code value, and its origin is **unconfirmed**: at 10 m in terrain B it is about half as large again as that of GB 50009-2012."
+  it: "L’intensità «tipo GB 50009» non è un valore di norma e la sua origine **non è confermata**: a 10 m nel terreno B supera di circa la metà quella della GB 50009-2012."
+  en: "The “GB 50009-type” intensity is not a code value, and its origin is **unconfirmed**: at 10 m in terrain B it is about half as large again as that of GB 50009-2012."
 warning.models.code_time:
-  it: "La velocità data è mediata su {T}, ma questi modelli sono definiti per la media su 10 minuti: {models}. Nessuna conversione è stata applicata."
+  it: "La velocità data è mediata su {T}, ma questi modelli sono definiti per la media su 10 minuti: {models}. Nessuna conversione è stata applicata."
   en: "The given speed is a mean over {T}, but these models are defined for the 10-minute mean: {models}. No conversion has been applied."
 warning.models.ksce_low_reference:
   it: "La velocità è data a {z_ref}, sotto l’altezza minima KSCE $z_b$ = {z_b}. Il coefficiente $C_t$ non tiene conto di $z_b$, quindi il profilo KSCE non ripassa per la velocità data, ma la supera."
@@ -477,20 +477,20 @@ warning.models.topography:
   it: "I modelli classici valgono su terreno pianeggiante: la loro velocità è ricavata dal sito senza il coefficiente di topografia."
   en: "The classical models hold over level ground: their speed is taken from the site without its topography factor."
 warning.models.profile_en:
-  it: "Il profilo EN 1991-1-4 vale fino a 200 m. Altezze alle quali non è valutato: {count}."
-  en: "The EN 1991-1-4 profile holds up to 200 m. Heights at which it is not assessed: {count}."
+  it: "Il profilo EN 1991-1-4 vale fino a 200 m. Altezze alle quali non è valutato: {count}."
+  en: "The EN 1991-1-4 profile holds up to 200 m. Heights at which it is not assessed: {count}."
 warning.models.intensity_ksce:
-  it: "L’intensità KSCE vale sotto i 100 m. Altezze alle quali non è valutata, con quanto ne dipende: {count}."
-  en: "The KSCE intensity holds below 100 m. Heights at which it, and what rests on it, is not assessed: {count}."
+  it: "L’intensità KSCE vale sotto i 100 m. Altezze alle quali non è valutata, con quanto ne dipende: {count}."
+  en: "The KSCE intensity holds below 100 m. Heights at which it, and what rests on it, is not assessed: {count}."
 warning.models.intensity_gradient:
   it: "L’intensità «tipo GB 50009» vale fino all’altezza di gradiente. Altezze alle quali non è valutata, con quanto ne dipende: {count}."
   en: "The “GB 50009-type” intensity holds up to the gradient height. Heights at which it, and what rests on it, is not assessed: {count}."
 warning.models.length_scale:
-  it: "Le scale integrali classiche valgono da 10 m in su. Altezze alle quali non sono valutate, con quanto ne dipende: {count}."
-  en: "The classical integral scales hold from 10 m upwards. Heights at which they, and what rests on them, are not assessed: {count}."
+  it: "Le scale integrali classiche valgono da 10 m in su. Altezze alle quali non sono valutate, con quanto ne dipende: {count}."
+  en: "The classical integral scales hold from 10 m upwards. Heights at which they, and what rests on them, are not assessed: {count}."
 warning.models.log_layer:
-  it: "Un modello dello strato logaritmico è usato a {z}, oltre {limit} m (soglia del programma): è un’estrapolazione."
-  en: "A model of the logarithmic layer is used at {z}, above {limit} m (the program’s own threshold): this is an extrapolation."
+  it: "Un modello dello strato logaritmico è usato a {z}, oltre {limit} m (soglia del programma): è un’estrapolazione."
+  en: "A model of the logarithmic layer is used at {z}, above {limit} m (the program’s own threshold): this is an extrapolation."
 warning.models.high_intensity:
   it: "A {z} l’intensità è $I_u$ = {I_u}. I modelli classici presuppongono fluttuazioni piccole rispetto alla media: così vicino al suolo i risultati non sono affidabili."
   en: "At {z} the intensity is $I_u$ = {I_u}. The classical models assume that the fluctuation is small beside the mean: so near the ground their results are not reliable."
@@ -523,8 +523,8 @@ models.conversions:
   it: "Tempi di media"
   en: "Averaging times"
 models.conversions.text:
-  it: "$r$ è il rapporto tra la velocità di picco mediata su $t$ e la media oraria. I rapporti di Durst valgono solo a 10 m in terreno aperto; la formula di Simiu vale in tutto lo strato logaritmico. I due metodi differiscono di qualche punto percentuale e non sono intercambiabili."
-  en: "$r$ is the ratio of the peak speed averaged over $t$ to the hourly mean. Durst’s ratios hold only at 10 m in open terrain; Simiu’s formula holds throughout the logarithmic layer. The two methods differ by a few per cent and are not interchangeable."
+  it: "$r$ è il rapporto tra la velocità di picco mediata su $t$ e la media oraria. I rapporti di Durst valgono solo a 10 m in terreno aperto; la formula di Simiu vale in tutto lo strato logaritmico. I due metodi differiscono di qualche punto percentuale e non sono intercambiabili."
+  en: "$r$ is the ratio of the peak speed averaged over $t$ to the hourly mean. Durst’s ratios hold only at 10 m in open terrain; Simiu’s formula holds throughout the logarithmic layer. The two methods differ by a few per cent and are not interchangeable."
 models.conversions.one:
   it: "{name}: {speed} da {start} a {end}, secondo {method}"
   en: "{name}: {speed} from {start} to {end}, by {method}"
@@ -538,8 +538,8 @@ models.terrain:
   it: "Velocità di riferimento e terreno"
   en: "Reference speed and terrain"
 models.terrain.from_site:
-  it: "La velocità è ricavata dal vento nel sito (caso: {case}, $T_R$ = {T_R}), a 10 m, senza altezza minima né coefficiente di topografia."
-  en: "The speed is derived from the site’s wind in the {case} case ($T_R$ = {T_R}), at 10 m, with no minimum height and no topography factor."
+  it: "La velocità è ricavata dal vento nel sito (caso: {case}, $T_R$ = {T_R}), a 10 m, senza altezza minima né coefficiente di topografia."
+  en: "The speed is derived from the site’s wind in the {case} case ($T_R$ = {T_R}), at 10 m, with no minimum height and no topography factor."
 models.terrain.speed:
   it: "$V_ref$ = {V} è la media su {T} a $z_ref$ = {z}, {where}."
   en: "$V_ref$ = {V} is the mean over {T} at $z_ref$ = {z}, {where}."
@@ -586,8 +586,8 @@ models.scales:
   it: "Scale integrali e temporali"
   en: "Length and time scales"
 models.scales.text:
-  it: "Le altre scale sono frazioni di $^xL_u$: $^yL_u$ 1/3; $^zL_u$, $^xL_v$ e $^yL_v$ 1/4; $^zL_v$ e $^xL_w$ 1/12; $^yL_w$ e $^zL_w$ 1/16. Valgono su terreno omogeneo, da 10 m in su."
-  en: "The other scales are fractions of $^xL_u$: $^yL_u$ 1/3; $^zL_u$, $^xL_v$ and $^yL_v$ 1/4; $^zL_v$ and $^xL_w$ 1/12; $^yL_w$ and $^zL_w$ 1/16. They hold over homogeneous terrain, from 10 m upwards."
+  it: "Le altre scale sono frazioni di $^xL_u$: $^yL_u$ 1/3; $^zL_u$, $^xL_v$ e $^yL_v$ 1/4; $^zL_v$ e $^xL_w$ 1/12; $^yL_w$ e $^zL_w$ 1/16. Valgono su terreno omogeneo, da 10 m in su."
+  en: "The other scales are fractions of $^xL_u$: $^yL_u$ 1/3; $^zL_u$, $^xL_v$ and $^yL_v$ 1/4; $^zL_v$ and $^xL_w$ 1/12; $^yL_w$ and $^zL_w$ 1/16. They hold over homogeneous terrain, from 10 m upwards."
 models.of_component:
   it: "{model}, componente {component}"
   en: "{model}, component {component}"

@@ -15,6 +15,7 @@ QUANTITIES = ("z_c", "c_t", "c_m", "I_v", "L_v", "c_e", "v_m", "q_p")
 """All that a profile gives, in the order of a table's columns."""
 MOST_IN_BODY = 30
 _BY_CASE = ("v_m", "q_p")
+_MOST_COLUMNS = 7
 _MOST_IN_SUMMARY = 8
 _SAMPLE = 6
 """How many heights the summary shows of a longer list."""
@@ -49,7 +50,7 @@ def _dashes(sheet: Sheet, rows: list[_Row]) -> Text:
 
 
 def height_tables(wind: SiteWind, sheet: Sheet, cases: list[str], shown: Collection[str]) -> Iterator[Table]:
-    """The `shown` quantities at every height: in one table for one case, or else in two."""
+    """The `shown` quantities at every height: in one table, or in two if several cases make it wide."""
     by_case = [name for name in _BY_CASE if name in shown]
     common = [name for name in QUANTITIES if name in shown and name not in _BY_CASE]
     rows, z = _rows(wind, heights_of(wind, cases), cases, *by_case), [(sheet.symbol(SYMBOLS["z"]),)]
@@ -57,15 +58,18 @@ def height_tables(wind: SiteWind, sheet: Sheet, cases: list[str], shown: Collect
         shapes = [[p.z, *p.topography, p.c_t] for p, _ in rows]
         yield sheet.table("heights-topography", sheet.text("site.table.topography"), shapes, z)
     factors = [[p.z, *(getattr(p, name) for name in common)] for p, _ in rows]
+    whole = [[*shape, *steps] for shape, (_, steps) in zip(factors, rows, strict=True)]
     if len(cases) == 1:
         caption = sheet.text("site.table.heights", case=sheet.text(f"case.{cases[0]}.title"))
-        whole = [[*shape, *steps] for shape, (_, steps) in zip(factors, rows, strict=True)]
         yield sheet.table(f"heights-{cases[0]}", caption, whole, z)
         return
-    yield sheet.table("heights-factors", sheet.text("site.table.factors"), factors, z)
-    columns = [*z, *(heading for name in by_case for heading in _by_case(sheet, name, cases))]
+    headings = [heading for name in by_case for heading in _by_case(sheet, name, cases)]
     caption = sheet.text("site.table.wind" if "v_m" in shown else "site.table.summary") + _dashes(sheet, rows)
-    yield sheet.table("heights-wind", caption, [[p.z, *steps] for p, steps in rows], columns)
+    if len(whole[0]) <= _MOST_COLUMNS:
+        yield sheet.table("heights-wind", caption, whole, [*z, *(None for _ in common), *headings])
+        return
+    yield sheet.table("heights-factors", sheet.text("site.table.factors"), factors, z)
+    yield sheet.table("heights-wind", caption, [[p.z, *steps] for p, steps in rows], [*z, *headings])
 
 
 def summary_tables(wind: SiteWind, sheet: Sheet) -> Iterator[Table]:
@@ -81,6 +85,8 @@ def summary_tables(wind: SiteWind, sheet: Sheet) -> Iterator[Table]:
         factors = ("c_e",) if all(same(p.c_t.number, 1) for p, _ in pressures) else ("c_t", "c_e")
         table = [[p.z, *(getattr(p, name) for name in factors), *steps] for p, steps in pressures]
         caption = sheet.text("site.table.summary" if chosen == heights else "site.table.summary.some")
+        if len(cases) == 1 < len(wind.cases):
+            caption += (". ", *sheet.text(f"case.{cases[0]}.title"))
         columns = [(sheet.symbol(SYMBOLS["z"]),), *(None for _ in factors), *_by_case(sheet, "q_p", cases)]
         yield sheet.table("peak-pressure", caption + _dashes(sheet, pressures), table, columns)
 

@@ -251,7 +251,7 @@ zone.9:
   it: isole minori e mare aperto
   en: minor islands and the open sea
 roughness.A:
-  it: 'aree urbane con almeno il 15 % della superficie coperto da edifici di altezza media superiore a 15 m'
+  it: 'aree urbane con almeno il 15 % della superficie coperto da edifici di altezza media superiore a 15 m'
   en: a town with 15 % or more of the ground under buildings averaging over 15 m
 roughness.B:
   it: 'aree urbane non di classe A, suburbane, industriali o boschive'
@@ -263,7 +263,7 @@ roughness.D:
   it: 'mare, laghi e relative fasce costiere, o aree prive di ostacoli o con rari ostacoli isolati'
   en: the sea, a lake, their shores, or open land with rare obstacles
 position.coast:
-  it: 'entro 10 km dalla costa'
+  it: 'entro 10 km dalla costa'
   en: within 10 km of the coast
 position.middle:
   it: tra 10 e 40 km dalla costa
@@ -297,10 +297,10 @@ site.base:
   it: Velocità base di riferimento
   en: Base velocity
 site.base.definition:
-  it: 'È la velocità media su 10 minuti, a 10 m dal suolo, su terreno pianeggiante con lunghezza di rugosità di 0,05 m, per un periodo di ritorno di 50 anni.'
-  en: This is the 10-minute mean at 10 m over flat ground of roughness length 0.05 m, with a return period of 50 years.
+  it: 'È la velocità media su 10 minuti, a 10 m dal suolo, su terreno pianeggiante con lunghezza di rugosità di 0,05 m, per un periodo di ritorno di 50 anni.'
+  en: This is the 10-minute mean at 10 m over flat ground of roughness length 0.05 m, with a return period of 50 years.
 site.base.zone:
-  it: 'Il sito, a quota $a_s$ = {altitude} s.l.m., ricade in **zona {zone}**{area}: $v_b_0$ = {v_b0}, $a_0$ = {a_0}, {symbol} = {k}.'
+  it: 'Il sito, a quota $a_s$ = {altitude} s.l.m., ricade in **zona {zone}**{area}: $v_b_0$ = {v_b0}, $a_0$ = {a_0}, {symbol} = {k}.'
   en: 'The site, at an altitude $a_s$ = {altitude}, is in **zone {zone}**{area}: $v_b_0$ = {v_b0}, $a_0$ = {a_0}, {symbol} = {k}.'
 site.base.low:
   it: 'Il sito ricade in **zona {zone}**{area}, con $v_b_0$ = {v_b0}. La sua altitudine, $a_s$ = {altitude}, non supera $a_0$ = {a_0}, per cui $c_a$ = {c_a}.'
@@ -357,7 +357,7 @@ site.sectors.compass:
   it: 'N E S O'
   en: 'N E S W'
 site.chart:
-  it: 'Categorie di esposizione, con la casella del sito in evidenza'
+  it: 'Categorie di esposizione, con il sito in evidenza'
   en: 'Exposure categories, with the site’s cell marked'
 site.chart.title:
   it: 'Categorie di esposizione in zona {zone}'
@@ -438,8 +438,8 @@ site.ground.upwind:
   it: in cresta o sopravento
   en: on it or upwind
 site.ground.behind_hill:
-  it: sul lato sottovento, lungo $L_d$ = {L_d}
-  en: on the downwind side, of length $L_d$ = {L_d}
+  it: sul versante sottovento, che è lungo $L_d$ = {L_d}
+  en: on the downwind slope, whose length is $L_d$ = {L_d}
 site.ground.behind_escarpment:
   it: sottovento
   en: downwind
@@ -501,8 +501,8 @@ site.summary.zone:
   it: 'zona {zone}, '
   en: 'zone {zone}, '
 site.summary.case:
-  it: ' {case}: {figures}.'
-  en: ' {case}: {figures}.'
+  it: '{case}: {figures}.'
+  en: '{case}: {figures}.'
 site.summary.pressure:
   it: '; pressione cinetica di picco $q_p$ = {q_p} a $z$ = {z}'
   en: '; peak velocity pressure $q_p$ = {q_p} at $z$ = {z}'
@@ -514,14 +514,14 @@ site.summary.town:
   en: " The figures **of the centre of {town}** are taken, not those of the site: {figures}."
 
 site.assumption.climate:
-  it: Le velocità medie sono riferite a 10 minuti. Velocità base e categoria di esposizione sono le stesse per ogni direzione del vento.
-  en: Mean velocities are over 10 minutes. The base velocity and the exposure category are the same for every wind direction.
+  it: Le velocità medie sono riferite a 10 minuti. Velocità base e categoria di esposizione sono le stesse in ogni direzione.
+  en: Mean velocities are over 10 minutes. The base velocity and the exposure category are the same for every wind direction.
 site.assumption.z_min:
-  it: 'Al di sotto di $z_min$ ogni grandezza, compreso $c_t$, assume il valore che ha a $z_min$. I profili valgono fino a 200 m.'
+  it: 'Al di sotto di $z_min$ ogni grandezza, compreso $c_t$, assume il valore che ha a $z_min$. I profili valgono fino a 200 m.'
   en: Below $z_min$ every quantity, $c_t$ included, takes its value at $z_min$. The profiles hold up to 200 m.
 site.assumption.sectors:
-  it: 'Ogni settore descrive il terreno fino a 1 km dal sito e, per le classi A e B, almeno fino a 20 volte l’altezza della costruzione. La classe più gravosa vale per tutte le direzioni del vento.'
-  en: 'Each sector describes the ground out to 1 km from the site and, for classes A and B, to at least 20 times the construction’s height. The most severe class holds for every wind direction.'
+  it: 'Ogni settore descrive il terreno fino a 1 km dal sito e, per le classi A e B, almeno fino a 20 volte l’altezza della costruzione. La classe più gravosa vale per tutte le direzioni del vento.'
+  en: 'Each sector describes the ground out to 1 km from the site and, for classes A and B, to at least 20 times the construction’s height. The most severe class holds for every wind direction.'
 site.assumption.level:
   it: 'Il terreno è pianeggiante: il sito non è presso la sommità di un rilievo isolato né in una valle che incanala il vento.'
   en: 'The ground is level: the site is neither near the top of an isolated hill or slope, nor in a valley that channels the wind.'
@@ -532,8 +532,8 @@ site.assumption.limits:
   it: Un sito che cade esattamente su un limite del diagramma di esposizione è assegnato alla fascia più vicina alla costa o più bassa (convenzione).
   en: A site exactly on a limit of the exposure chart takes the band nearer the coast, or the lower one (convention).
 site.assumption.ntc:
-  it: 'Le NTC 2018 non forniscono $v_m$, $I_v$ e $L_v$, né $c_r$ per periodi di ritorno inferiori a 5 anni: per tali grandezze si seguono le istruzioni CNR-DT 207.'
-  en: 'NTC 2018 gives no $v_m$, $I_v$ or $L_v$, and no $c_r$ under 5 years: these follow CNR-DT 207.'
+  it: 'Le NTC 2018 non forniscono $v_m$, $I_v$ e $L_v$, né $c_r$ per periodi di ritorno inferiori a 5 anni: per tali grandezze si seguono le istruzioni CNR-DT 207.'
+  en: 'NTC 2018 gives no $v_m$, $I_v$ or $L_v$, and no $c_r$ under 5 years: these follow CNR-DT 207.'
 site.not_assessed.direction:
   it: Variazione del vento con la direzione e con la stagione.
   en: The variation of the wind with direction and season.
@@ -545,7 +545,7 @@ site.not_assessed.neighbours:
   en: Interference from neighbouring constructions.
 
 warning.shore_class:
-  it: 'Il sito dista {distance} dal mare, ma è assegnato alla classe di rugosità {roughness_class}. **Entro 2 km dal mare il terreno è in classe D**: la pressione può essere sottostimata.'
+  it: 'Il sito dista {distance} dal mare, ma è assegnato alla classe di rugosità {roughness_class}. **Entro 2 km dal mare il terreno è in classe D**: la pressione può essere sottostimata.'
   en: 'The site is {distance} from the sea but has roughness class {roughness_class}. **Land within 2 km of the sea is of class D**: the pressure may be too low.'
 warning.thirty_km:
   it: A {distance} dalla costa la categoria è {category}, poiché il testo delle NTC pone il limite a 40 km. I programmi che lo pongono a 30 km danno la categoria {other}, meno cautelativa.
@@ -566,14 +566,14 @@ warning.local_velocity_unchecked:
   it: 'La velocità base di {v_b} è imposta dal progettista e non è confrontata con la zonazione, poiché manca la zona o l’altitudine.'
   en: The base velocity of {v_b} is the designer’s, and is not compared with the map, since the zone or the altitude is not given.
 warning.above_the_map:
-  it: 'Oltre i 1500 m di altitudine occorrono dati locali. La velocità base di {v_b} è imposta dal progettista e non è inferiore al valore a 1500 m, {mapped}.'
+  it: 'Oltre i 1500 m di altitudine occorrono dati locali. La velocità base di {v_b} è imposta dal progettista e non è inferiore al valore a 1500 m, {mapped}.'
   en: Above 1500 m local data are needed. The base velocity of {v_b} is the designer’s, and is not below the value at 1500 m, {mapped}.
 warning.shorter_period:
-  it: 'Il periodo di ritorno di {T_R} è inferiore a {least} anni: è ammesso **solo per elementi non strutturali**, con la motivazione riportata tra i dati.'
-  en: 'The return period of {T_R} is under {least} years: it is allowed **only for non-structural elements**, for the reason stated among the inputs.'
+  it: 'Il periodo di ritorno di {T_R} è inferiore a {least} anni: è ammesso **solo per elementi non strutturali**, con la motivazione riportata tra i dati.'
+  en: 'The return period of {T_R} is under {least} years: it is allowed **only for non-structural elements**, for the reason stated among the inputs.'
 warning.period_under_usual:
-  it: 'Il periodo di ritorno di {T_R} è inferiore a quello ordinario di 50 anni. Per le fasi transitorie occorrono almeno 5 anni se durano fino a tre mesi, e almeno 10 anni se durano fino a un anno.'
-  en: The return period of {T_R} is under the usual 50 years. A temporary state needs at least 5 years if it lasts up to three months, and 10 years up to a year.
+  it: 'Il periodo di ritorno di {T_R} è inferiore a quello ordinario di 50 anni. Per le fasi transitorie occorrono almeno 5 anni se durano fino a tre mesi, e almeno 10 anni se durano fino a un anno.'
+  en: The return period of {T_R} is under the usual 50 years. A temporary state needs at least 5 years if it lasts up to three months, and 10 years up to a year.
 warning.thin_air:
-  it: 'La densità dell’aria imposta, {rho}, è inferiore al valore convenzionale di 1,25 kg/m³ e riduce le pressioni.'
+  it: 'La densità dell’aria imposta, {rho}, è inferiore al valore convenzionale di 1,25 kg/m³ e riduce le pressioni.'
   en: The given air density of {rho} is below the conventional 1.25 kg/m³, and lowers the pressures.

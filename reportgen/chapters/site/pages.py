@@ -29,7 +29,7 @@ def chapter(wind: SiteWind, sheet: Sheet) -> Chapter:
     annex: list[Block] = []
     exported = list(summary_tables(wind, sheet))
     in_words = sheet.short or (len(wind.cases) == 1 and len(heights) <= 1)
-    summary: list[Block] = [_summary(wind, sheet, in_words), *([] if in_words else exported)]
+    summary: list[Block] = [*_summary(wind, sheet, in_words), *([] if in_words else exported)]
     if cases:
         body += _worked(wind, sheet, cases, shown)
         tables = list(height_tables(wind, sheet, cases, QUANTITIES))
@@ -193,17 +193,21 @@ def _worked(wind: SiteWind, sheet: Sheet, cases: list[str], shown: Collection[st
     yield from sheet.steps(*(getattr(p, name) for name in names if name in shown))
 
 
-def _summary(wind: SiteWind, sheet: Sheet, with_results: bool) -> Paragraph:
+def _summary(wind: SiteWind, sheet: Sheet, with_results: bool) -> list[Paragraph]:
+    """The site in a paragraph, which has the results of one case. Several cases have a paragraph each."""
     place = wind.place
     zone = sheet.text("site.summary.zone", zone=place["zone"]) if "zone" in place else ()
     code, category = wind.code.source.document, wind.exposure.category
     text = sheet.text("site.summary", code=code, zone=zone, v_b=wind.base.v_b, category=category)
+    cases = []
     for name in wind.listed_cases if with_results else ():
         case = wind.cases[name]
         figures = _equalities(sheet, [case.T_R, case.v_r])
         if profiles := list(wind.profiles(name).values()):
             figures += sheet.text("site.summary.pressure", q_p=profiles[-1].q_p, z=profiles[-1].z)
-        text += sheet.text("site.summary.case", case=sheet.text(f"case.{name}.title"), figures=figures)
+        cases.append(sheet.text("site.summary.case", case=sheet.text(f"case.{name}.title"), figures=figures))
+    if len(cases) == 1:
+        text += (" ", *cases.pop())
     if (
         wind.exposure.row
         and place["roughness_class"].details.get("source") == "default"
@@ -214,7 +218,7 @@ def _summary(wind: SiteWind, sheet: Sheet, with_results: bool) -> Paragraph:
         step for name in ("altitude", "coast_distance") if (step := place.get(name)) and not step.given
     ]:
         text += sheet.text("site.summary.town", town=place["town"], figures=_equalities(sheet, taken))
-    return Paragraph(text)
+    return [Paragraph(text), *map(Paragraph, cases)]
 
 
 def _equalities(sheet: Sheet, steps: list[Step]) -> Text:

@@ -33,7 +33,8 @@ def blocks(place: Place, sheet: Sheet) -> Iterator[Block]:
             what = joined((sheet.text(f"town.figure.{step.name}") for step in used), ", ")
             data = [step for step in (place["town"], *used) if step.name != "zone"]
             credit = ", ".join(sheet.cite(step.reference)[0] for step in data)
-            yield Paragraph(sheet.text("town.short", what=what, town=place["town"], centre=centre), (credit,))
+            key = "town.short" if data[1:] else "town.short.zone"
+            yield Paragraph(sheet.text(key, what=what, town=place["town"], centre=centre), (credit,))
         return
     remarks = {
         "zone": _zone_remark(town, sheet),

@@ -149,17 +149,20 @@ turbulence.title:
   it: "Turbolenza e velocità di picco"
   en: "Turbulence and peak velocity"
 turbulence.assumption:
-  it: "La turbolenza e la velocità di picco si riferiscono al caso «{case}» e alla velocità media su 10 minuti. Seguono le CNR-DT 207, Appendici E e F, anche quando il vento nel sito segue le NTC."
-  en: "The turbulence and the peak velocity are for the {case} case and the 10-minute mean. They follow CNR-DT 207 Appendices E and F, also where the wind at the site follows NTC."
+  it: "La turbolenza e la velocità di picco seguono le CNR-DT 207, Appendici E ed F{ntc}. {case}, con velocità media su 10 minuti."
+  en: "The turbulence and the peak velocity follow CNR-DT 207 Appendices E and F{ntc}. {case}, with the 10-minute mean."
+turbulence.assumption.ntc:
+  it: ", anche se il vento nel sito segue le NTC"
+  en: ", although the wind at the site follows NTC"
 turbulence.summary:
-  it: "Caso «{case}», $T_R$ = {T_R}. Deviazioni standard, uguali a ogni altezza: longitudinale $sigma_1$ = {u}; laterale $sigma_2$ = {v}; verticale $sigma_3$ = {w}."
-  en: "For the {case} case, $T_R$ = {T_R}. Standard deviations, the same at every height: along the wind $sigma_1$ = {u}; lateral $sigma_2$ = {v}; vertical $sigma_3$ = {w}."
+  it: "{case}, $T_R$ = {T_R}. Deviazioni standard, uguali a ogni altezza: longitudinale $sigma_1$ = {u}; laterale $sigma_2$ = {v}; verticale $sigma_3$ = {w}."
+  en: "{case}, $T_R$ = {T_R}. Standard deviations, the same at every height: along the wind $sigma_1$ = {u}; lateral $sigma_2$ = {v}; vertical $sigma_3$ = {w}."
 turbulence.components:
   it: "Deviazioni standard, intensità e scale integrali"
   en: "Standard deviations, intensities and integral scales"
 turbulence.components.text:
-  it: "Caso «{case}»: $T_R$ = {T_R}, $v_r$ = {v_r}. Gli indici $j$ = 1, 2, 3 indicano le componenti longitudinale, laterale e verticale. $I_v$ e $L_v$ sono quelle del vento nel sito e riguardano la componente 1."
-  en: "For the {case} case, $T_R$ = {T_R} and $v_r$ = {v_r}. Components $j$ = 1, 2 and 3 are along the wind, lateral and vertical. $I_v$ and $L_v$ are those of the wind at the site, and belong to component 1."
+  it: "{case}: $T_R$ = {T_R}, $v_r$ = {v_r}. Gli indici $j$ = 1, 2, 3 indicano le componenti longitudinale, laterale e verticale. $I_v$ e $L_v$ sono quelle del vento nel sito e riguardano la componente 1."
+  en: "{case}: $T_R$ = {T_R} and $v_r$ = {v_r}. Components $j$ = 1, 2 and 3 are along the wind, lateral and vertical. $I_v$ and $L_v$ are those of the wind at the site, and belong to component 1."
 turbulence.components.worked:
   it: "Il calcolo è svolto per la componente 2 a $z$ = {z}."
   en: "Component 2 is worked at $z$ = {z}."
@@ -203,11 +206,8 @@ turbulence.peak:
   it: "Velocità di picco"
   en: "Peak velocity"
 turbulence.peak.text:
-  it: "È il massimo atteso, entro $T$ = {T}, della velocità mediata su $tau$ = {tau}."
-  en: "It is the expected maximum, within $T$ = {T}, of the velocity averaged over $tau$ = {tau}."
-turbulence.peak.worked:
-  it: "Il calcolo è svolto per esteso a $z$ = {z}."
-  en: "The height worked in full is $z$ = {z}."
+  it: "È il massimo atteso, entro $T$ = {T}, della velocità mediata su $tau$ = {tau}. Il calcolo è svolto a $z$ = {z}."
+  en: "It is the expected maximum, within $T$ = {T}, of the velocity averaged over $tau$ = {tau}. It is worked at $z$ = {z}."
 
 gusts.component.u:
   it: "longitudinale"

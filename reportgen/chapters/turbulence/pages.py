@@ -21,6 +21,7 @@ from reportgen.document.wording import Field
 from reportgen.methods.cnr207 import peak
 from reportgen.methods.cnr207.ranges import HEIGHT
 from reportgen.methods.cnr207.turbulence import APPENDIX_E, COMPONENTS, DECAY_TABLE
+from reportgen.methods.sources import CNR
 from reportgen.trace import Reference
 
 _Z = (symbol("z"),)
@@ -44,19 +45,20 @@ def chapter(result: SiteTurbulence, sheet: Sheet) -> Chapter:
         body += pages.matrix_blocks(field.matrix, sheet) if field.matrix else ()
         body += pages.field_blocks(field, sheet, annex)
         summary += pages.field_summary(field, sheet)
+    beside_ntc = sheet.text("turbulence.assumption.ntc") if result.site.code.source != CNR else ()
     return Chapter(
         sheet.text("turbulence.title"),
         body,
         summary,
         annex,
-        [sheet.text("turbulence.assumption", case=_case(result, sheet)["case"])],
+        [sheet.text("turbulence.assumption", case=_case(result, sheet)["case"], ntc=beside_ntc)],
         [sheet.text("gusts.not_assessed.response")],
     )
 
 
 def _case(result: SiteTurbulence, sheet: Sheet) -> dict[str, Field]:
     wind = result.site.case(result.case)
-    return {"case": sheet.text(f"case.{result.case}"), "T_R": wind.T_R, "v_r": wind.v_r}
+    return {"case": sheet.text(f"case.{result.case}.title"), "T_R": wind.T_R, "v_r": wind.v_r}
 
 
 def _introduction(sheet: Sheet, topic: str, cite: Reference, **fields: Field) -> Block:
@@ -185,7 +187,7 @@ def _peak(result: SiteTurbulence, sheet: Sheet, annex: list[Block]) -> Iterator[
     z = result.levels[result.worked_height].profile.z
     lines = result.peaks[result.worked_height]
     yield sheet.heading("turbulence.peak")
-    yield _introduction(sheet, "peak", peak.APPENDIX_F, tau=result.tau, T=result.T, z=z)
+    yield sheet.paragraph("turbulence.peak.text", peak.APPENDIX_F, tau=result.tau, T=result.T, z=z)
     if not sheet.short:
         yield from sheet.steps(lines["nu"], lines["s"], lines["g_v"], result.solari, lines["P_v"])
     yield from sheet.steps(lines["G_v"], lines["v_p"])

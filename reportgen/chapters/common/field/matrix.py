@@ -11,7 +11,7 @@ from reportgen.errors import say
 from reportgen.methods.gust_field import matrices
 from reportgen.methods.gust_field.model import Floats
 from reportgen.methods.gust_field.rules import MATRIX
-from reportgen.trace import OWN, At, Given, OutOfRange, OutOfScope, Scope, Step, Symbols
+from reportgen.trace import OWN, OutOfRange, OutOfScope, Scope, Step, Symbols
 
 
 class MatrixSteps:
@@ -54,22 +54,17 @@ class MatrixSteps:
         return matrices.npz_bytes(arrays | notes)
 
     def _geometry(self) -> Iterator[Step]:
-        """Each coordinate takes its point's key, so that the table of inputs lists them in one row."""
-
-        def recorded(name: str, given: Given[float], key: str, line: int | None, at: At) -> Step:
-            return self._scope.at(**at).input(name, replace(given, key=key, line=given.line or line))
-
         for number, point in enumerate(self.given.points, 1):
             for axis in "xyz":
-                yield recorded(
-                    f"matrix_{axis}", getattr(point, axis), point.key, point.line, {"point": number}
-                )
+                # With its point's key, the table of inputs lists one coordinate of all the points in one row.
+                given = getattr(point, axis)
+                listed = replace(given, key=point.key, line=given.line or point.line)
+                yield self._scope.at(point=number).input(f"matrix_{axis}", listed)
         for number, line in enumerate(self.given.lines, 1):
-            at = {"line": number}
+            scope = self._scope.at(line=number)
             for end, point in ((1, line.first), (2, line.last)):
-                for axis in "xyz":
-                    yield recorded(f"line_{axis}_{end}", getattr(point, axis), line.key, point.line, at)
-            yield recorded("line_count", line.count, line.key, line.line, at)
+                yield from (scope.input(f"line_{axis}_{end}", getattr(point, axis)) for axis in "xyz")
+            yield scope.input("line_count", line.count)
 
     def _check(self, component: str, negative: Floats) -> tuple[Step, Step | None]:
         scope, section = self._scope.at(component=component), self.source.section

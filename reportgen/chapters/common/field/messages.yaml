@@ -36,8 +36,8 @@ quantity.turbulence.line_z_2: &line_z_2
   en: "Matrix, end of line, $z$"
 quantity.esdu.line_z_2: *line_z_2
 quantity.turbulence.line_count: &line_count
-  it: "Matrice, punti per linea"
-  en: "Matrix, points on a line"
+  it: "Numero di punti della linea"
+  en: "Number of points on the line"
 quantity.esdu.line_count: *line_count
 quantity.turbulence.matrix_n: &matrix_n
   it: "Frequenze della matrice"
@@ -135,8 +135,8 @@ procedure.span.acceptance:
   en: "double integral of the co-coherence times the shape at the two points, over $l^2$, by Gauss’s rule"
 
 warning.turbulence.matrix.indefinite: &indefinite
-  it: "{model}: la matrice degli spettri incrociati di {component} è indefinita per {count} delle {total} frequenze (la minore {low} Hz, la maggiore {high} Hz); l’autovalore minimo della matrice normalizzata è {lowest}. Nel file delle matrici non è stata corretta: lì la decomposizione di Cholesky non è possibile."
-  en: "{model}: the cross-spectral matrix of {component} is indefinite at {count} of {total} frequencies (lowest {low} Hz, highest {high} Hz); the least eigenvalue of the normalised matrix is {lowest}. In the file of the matrices it has not been repaired: it has no Cholesky factor there."
+  it: "{model}: la matrice degli spettri incrociati di {component} è indefinita per {count} delle {total} frequenze (la minore {low} Hz, la maggiore {high} Hz); l’autovalore minimo della matrice normalizzata è {lowest}. Nel file delle matrici non è stata corretta: lì la decomposizione di Cholesky non è possibile."
+  en: "{model}: the cross-spectral matrix of {component} is indefinite at {count} of {total} frequencies (lowest {low} Hz, highest {high} Hz); the least eigenvalue of the normalised matrix is {lowest}. In the file of the matrices it has not been repaired: it has no Cholesky factor there."
 warning.esdu.matrix.indefinite: *indefinite
 warning.histories.share:
   it: "{model}: le storie temporali di {component} contengono solo una quota {share} della varianza, meno di {least} (soglia del programma). Per averne di più occorre aumentare la durata o la frequenza di campionamento."
@@ -149,8 +149,8 @@ field.matrix:
   it: "Matrice degli spettri incrociati"
   en: "Cross-spectral matrix"
 field.matrix.text:
-  it: "Il file {file} che accompagna la relazione contiene le matrici di {points} punti a {count} frequenze, da {low} a {high} Hz. Ogni elemento è la densità spettrale incrociata di due punti. I punti sono numerati nell’ordine dei dati: prima quelli singoli, poi quelli delle linee."
-  en: "The {file} file that goes with this report holds the matrices of {points} points at {count} frequencies, from {low} to {high} Hz. Each entry is the cross-spectral density of two points. The points are numbered in the order given: the single ones first, then those of the lines."
+  it: "Il file {file} che accompagna la relazione contiene le matrici di {points} punti a {count} frequenze, da {low} a {high} Hz. Ogni elemento è la densità spettrale incrociata di due punti. I punti sono numerati nell’ordine dei dati: prima quelli singoli, poi quelli delle linee."
+  en: "The {file} file that goes with this report holds the matrices of {points} points at {count} frequencies, from {low} to {high} Hz. Each entry is the cross-spectral density of two points. The points are numbered in the order given: the single ones first, then those of the lines."
 field.matrix.definite:
   it: "Ogni matrice è stata controllata ed è semidefinita positiva."
   en: "Each matrix has been tested, and is positive semi-definite."
@@ -173,8 +173,8 @@ field.point:
   it: "Punto"
   en: "Point"
 field.figure.matrix:
-  it: "Radice della coerenza tra i punti della matrice, a $n$ = {n} Hz"
-  en: "Root-coherence between the points of the matrix, at $n$ = {n} Hz"
+  it: "Radice della coerenza tra i punti della matrice, a $n$ = {n} Hz"
+  en: "Root-coherence between the points of the matrix, at $n$ = {n} Hz"
 field.figure.matrix.some:
   it: " (sono mostrati {shown} punti su {points})"
   en: " ({shown} of the {points} points are shown)"
@@ -245,5 +245,5 @@ field.mode.sine:
   it: "Modo {number}: $phi$ = sin({count}·π·$y$/$l$)."
   en: "Mode {number}: $phi$ = sin({count}·π·$y$/$l$)."
 field.mode.ordinates:
-  it: "Modo {number}: le {count} ordinate assegnate alla riga {line}."
-  en: "Mode {number}: the {count} ordinates given on line {line}."
+  it: "Modo {number}: le {count} ordinate assegnate nel file di progetto, alla riga {line}."
+  en: "Mode {number}: the {count} ordinates given on line {line} of the project file."
