@@ -6,6 +6,7 @@ import pytest
 from support import ROOT, TOWER, example, job
 
 from reportgen.chapters.frame.assembly import opening
+from reportgen.chapters.project import Project
 from reportgen.document.blocks import Table, texts
 from reportgen.document.inline import plain_text
 from reportgen.document.messages import catalogue_files, read_catalogue
@@ -103,3 +104,10 @@ def test_a_doubtful_line_is_named_without_its_key():
 def test_a_number_keeps_its_unit_on_its_line():
     parted = re.compile(r"[\d}] (k?m|m[²³]|m/s|kg/m³|Hz|s|h|%|anni|years|minuti|minutes)(?![\w’])")
     assert [key for key, text in MESSAGES.items() if parted.search(text)] == []
+
+
+def test_only_a_hint_for_the_terminal_names_a_key():
+    keys = {key for _, section in Project.walk() for key in section.definitions()}
+    named = re.compile(r"(?:chiav[ei]|keys?) [«“]|\b(?:" + "|".join(k for k in keys if "_" in k) + r")\b")
+    prose = {key: re.sub(r"\$.*?\$|\{\w+\}", "", text) for key, text in MESSAGES.items()}
+    assert [key for key, text in prose.items() if named.search(text) and not key[0].endswith(".hint")] == []

@@ -134,7 +134,7 @@ def test_the_years_of_the_samples():
     changing = sample("step-changes")
     assert changing.values("extremes.N") == [16] and "the time step changes in 2013" in changing.said
     assert "absent" not in changing.counts
-    assert "coverage under “min_coverage”: 12." in sample("gust-only-when-reported").said
+    assert "too little coverage: 12." in sample("gust-only-when-reported").said
 
 
 def test_the_sample_without_headings():

@@ -352,8 +352,11 @@ warning.esdu.other_roughness:
   it: "ESDU: $V_10$ è ricavata con la rugosità del sito, {site}, ma il profilo usa il valore imposto $z_0$ = {z0}. Se il terreno è diverso, va assegnata anche $V_10$."
   en: "ESDU: $V_10$ is derived over the site’s roughness, {site}, but the profile uses the given $z_0$ = {z0}. If the terrain differs, give $V_10$ too."
 warning.esdu.no_decay:
-  it: "ESDU, coppia «{pair}»: la coerenza di $w$ non è valutata, perché ESDU non dà la costante di decadimento lungo il vento. La si può assegnare con decay_w."
-  en: "ESDU, pair “{pair}”: the coherence of $w$ is not assessed, because ESDU gives no along-wind decay constant for it. Give one as decay_w."
+  it: "ESDU, coppia «{pair}»: la coerenza di $w$ non è valutata, perché ESDU non dà la costante di decadimento lungo il vento. Può assegnarla il progettista."
+  en: "ESDU, pair “{pair}”: the coherence of $w$ is not assessed, because ESDU gives no along-wind decay constant for it. The designer may give one."
+warning.esdu.no_decay.hint:
+  it: "La chiave è «decay_w»."
+  en: "The key is “decay_w”."
 warning.esdu.pair.extrapolated:
   it: "ESDU ({pairs}): coerenza e fase di {components} sono estrapolate, perché il caso è fuori dalla Tab. 7.1 di ESDU."
   en: "ESDU ({pairs}): the coherence and phase of {components} are extrapolated, as the case is outside ESDU’s Table 7.1."

@@ -593,20 +593,32 @@ warning.data_spikes:
   it: "{name}: la serie contiene picchi isolati ({count}, dalla riga {line}). Sono mantenuti: se sono errori, vanno segnati come mancanti."
   en: "{name}: the series has isolated spikes ({count}, from line {line}). They are kept: if they are faults, mark them as gaps."
 warning.data_same_time:
-  it: "{name}: alcune righe ripetono un istante con una velocità diversa ({count}, dalla riga {line}), come accade al cambio dell’ora legale o unendo due stazioni. Sono mantenute; un solo sensore si sceglie con la chiave «select»."
-  en: "{name}: some rows repeat a time with another speed ({count}, from line {line}), as happens when summer time ends or two stations are mixed. They are kept; the key “select” picks one sensor."
+  it: "{name}: alcune righe ripetono un istante con una velocità diversa ({count}, dalla riga {line}), come accade al cambio dell’ora legale o unendo due stazioni. Sono mantenute: se i sensori sono più d’uno, ne va scelto uno."
+  en: "{name}: some rows repeat a time with another speed ({count}, from line {line}), as happens when summer time ends or two stations are mixed. They are kept: if there are several sensors, choose one."
+warning.data_same_time.hint:
+  it: "La chiave è «select»."
+  en: "The key is “select”."
 warning.data_outliers:
   it: "{name}: alcuni campioni sono molto lontani dalla media ({count}, dalla riga {line}). Sono mantenuti: se sono errori, vanno segnati come mancanti."
   en: "{name}: some samples lie very far from the mean ({count}, from line {line}). They are kept: if they are faults, mark them as gaps."
 warning.gap_code:
-  it: "{name}: il valore {value} (righe: {lines}) ha l’aspetto di un codice di dato mancante ed è escluso. Per confermarlo, indicarlo con la chiave «gaps»."
-  en: "{name}: the value {value} (lines: {lines}) is a likely gap code, and is left out. To confirm that, list it under the key “gaps”."
+  it: "{name}: il valore {value} (righe: {lines}) ha l’aspetto di un codice di dato mancante ed è escluso. Va confermato che lo sia."
+  en: "{name}: the value {value} (lines: {lines}) is a likely gap code, and is left out. Confirm that it is one."
+warning.gap_code.hint:
+  it: "La chiave è «gaps»."
+  en: "The key is “gaps”."
 warning.doubtful_like_code:
-  it: "{name}: il valore {value} (in {unit}; righe: {lines}) può essere un codice di dato mancante, ed è mantenuto. Se è un codice, indicarlo con la chiave «gaps»."
-  en: "{name}: the value {value} (in {unit}; lines: {lines}) may be a gap code, and is kept. If it is a code, list it under the key “gaps”."
+  it: "{name}: il valore {value} (in {unit}; righe: {lines}) può essere un codice di dato mancante, ed è mantenuto. Se è un codice, va dichiarato come tale."
+  en: "{name}: the value {value} (in {unit}; lines: {lines}) may be a gap code, and is kept. If it is a code, declare it as one."
+warning.doubtful_like_code.hint:
+  it: "La chiave è «gaps»."
+  en: "The key is “gaps”."
 warning.doubtful_far:
-  it: "{name}: il valore {value} (in {unit}; righe: {lines}) è molto superiore al resto dei dati, ed è mantenuto. Se è un errore o un codice, va segnato come mancante o indicato con la chiave «gaps»."
-  en: "{name}: the value {value} (in {unit}; lines: {lines}) is far above the rest of the data, and is kept. If it is a fault or a code, mark it as a gap or list it under the key “gaps”."
+  it: "{name}: il valore {value} (in {unit}; righe: {lines}) è molto superiore al resto dei dati, ed è mantenuto. Se è un errore o un codice, va segnato come mancante."
+  en: "{name}: the value {value} (in {unit}; lines: {lines}) is far above the rest of the data, and is kept. If it is a fault or a code, mark it as a gap."
+warning.doubtful_far.hint:
+  it: "La chiave è «gaps»."
+  en: "The key is “gaps”."
 warning.doubtful_spike:
   it: "{name}: il valore {value} (in {unit}; righe: {lines}) è un picco rispetto ai dati adiacenti, ed è mantenuto."
   en: "{name}: the value {value} (in {unit}; lines: {lines}) is a spike above its neighbours, and is kept."
@@ -617,14 +629,23 @@ warning.unread_unit:
   it: "{name}: il file indica come unità «{stated}», che non è riconosciuta. Le velocità sono lette in {unit}, come dichiarato nel file di progetto: va controllato."
   en: "{name}: the file gives “{stated}” as the unit, which is not recognised. The speeds are read in {unit}, as the project file says: check that."
 warning.title_unit:
-  it: "{name}: l’intestazione o le note del file citano l’unità {stated}, ma le velocità sono lette in {unit}. Controllare la chiave «unit»."
-  en: "{name}: the file’s title or notes name the unit {stated}, but the speeds are read in {unit}. Check the key “unit”."
+  it: "{name}: l’intestazione o le note del file citano l’unità {stated}, ma le velocità sono lette in {unit}. Controllare l’unità dichiarata."
+  en: "{name}: the file’s title or notes name the unit {stated}, but the speeds are read in {unit}. Check the unit that was stated."
+warning.title_unit.hint:
+  it: "La chiave è «unit»."
+  en: "The key is “unit”."
 warning.direction_unit:
-  it: "{name}: le direzioni della colonna «{column}» vanno da {low} a {high} e non sembrano gradi da 0 a 360: possono essere decine di gradi, radianti o angoli con segno. La rosa dei venti richiede la chiave «direction_unit»."
-  en: "{name}: the directions under “{column}” run from {low} to {high} and do not look like degrees from 0 to 360: they may be tens of degrees, radians or signed angles. The wind rose needs the key “direction_unit”."
+  it: "{name}: le direzioni della colonna «{column}» vanno da {low} a {high} e non sembrano gradi da 0 a 360: possono essere decine di gradi, radianti o angoli con segno. La rosa dei venti richiede che ne sia indicata l’unità."
+  en: "{name}: the directions under “{column}” run from {low} to {high} and do not look like degrees from 0 to 360: they may be tens of degrees, radians or signed angles. The wind rose needs their unit to be stated."
+warning.direction_unit.hint:
+  it: "La chiave è «direction_unit»."
+  en: "The key is “direction_unit”."
 warning.mixed_sensors:
-  it: "{name}: la colonna «{column}» indica più stazioni o sensori, le cui righe sono lette come una sola serie. La chiave «select» ne sceglie uno."
-  en: "{name}: the column “{column}” names several stations or sensors, whose rows are read as one series. The key “select” picks one."
+  it: "{name}: la colonna «{column}» indica più stazioni o sensori, le cui righe sono lette come una sola serie. Ne va scelto uno."
+  en: "{name}: the column “{column}” names several stations or sensors, whose rows are read as one series. Choose one of them."
+warning.mixed_sensors.hint:
+  it: "La chiave è «select»."
+  en: "The key is “select”."
 warning.one_month:
   it: "{name}: il file ha una colonna per mese, ed è letta solo «{column}». I suoi valori non sono massimi annuali: occorre una colonna con il massimo di ogni anno."
   en: "{name}: the file has a column for each month, and only “{column}” is read. Its values are not annual maxima: add a column with each year’s maximum."
@@ -632,11 +653,17 @@ warning.step_changes:
   it: "{name}: il passo temporale cambia ({years}). Gli anni con passo più lungo sono giudicati completi al proprio passo, ma i loro massimi possono essere sottostimati."
   en: "{name}: the time step changes in {years}. Years with a longer step are judged complete at their own step, but their maxima may be too low."
 warning.coverage_unchecked:
-  it: "{name}: la copertura degli anni non è controllata. Un anno in cui la stazione era ferma a lungo abbassa le stime: va escluso con la chiave «exclude_years»."
-  en: "{name}: the coverage of the years is not checked. A year in which the station was long out of order lowers the estimates: leave it out with the key “exclude_years”."
+  it: "{name}: la copertura degli anni non è controllata. Un anno in cui la stazione era ferma a lungo abbassa le stime: va escluso."
+  en: "{name}: the coverage of the years is not checked. A year in which the station was long out of order lowers the estimates: leave it out."
+warning.coverage_unchecked.hint:
+  it: "La chiave è «exclude_years»."
+  en: "The key is “exclude_years”."
 warning.sparse_years:
-  it: "{name}: se il file riporta le raffiche solo quando si verificano, gli anni esclusi per copertura si recuperano con «min_coverage: 0»."
-  en: "{name}: if the file records gusts only when they occur, “min_coverage: 0” keeps the years that were left out for coverage."
+  it: "{name}: se il file riporta le raffiche solo quando si verificano, gli anni esclusi per copertura si recuperano rinunciando alla copertura minima."
+  en: "{name}: if the file records gusts only when they occur, asking for no least coverage keeps the years that were left out for coverage."
+warning.sparse_years.hint:
+  it: "Indicare «min_coverage: 0»."
+  en: "Give “min_coverage: 0”."
 warning.low_maxima:
   it: "{name}: la media dei massimi annuali è insolitamente bassa, meno di {least} m/s. Controllare che le velocità siano davvero in {unit}, e che non siano medie giornaliere o mensili."
   en: "{name}: the mean of the annual maxima is unusually low, under {least} m/s. Check that the speeds are really in {unit}, and that they are not daily or monthly means."
@@ -650,8 +677,11 @@ warning.highest_left_out:
   it: "{name}: il {year} è escluso, ma il suo massimo ({v}) supera tutti quelli utilizzati. Le stime possono essere a sfavore di sicurezza."
   en: "{name}: {year} is left out, but its maximum ({v}) is above all those used. The estimates may be on the unsafe side."
 warning.too_few_maxima:
-  it: "{name}: i massimi annuali utilizzabili sono {N}, meno di {fewest}; anni esclusi per copertura inferiore a «min_coverage»: {dropped}. I valori estremi non sono valutati."
-  en: "{name}: too few usable annual maxima ({N}, where {fewest} are needed); years left out for a coverage under “min_coverage”: {dropped}. Extreme values are not assessed."
+  it: "{name}: i massimi annuali utilizzabili sono {N}, meno di {fewest}; anni esclusi per copertura insufficiente: {dropped}. I valori estremi non sono valutati."
+  en: "{name}: too few usable annual maxima ({N}, where {fewest} are needed); years left out for too little coverage: {dropped}. Extreme values are not assessed."
+warning.too_few_maxima.hint:
+  it: "La copertura minima è «min_coverage»."
+  en: "The least coverage is “min_coverage”."
 warning.equal_maxima:
   it: "{name}: i massimi annuali sono uguali o quasi tutti uguali. I valori estremi non sono valutati."
   en: "{name}: the annual maxima are all, or nearly all, the same. Extreme values are not assessed."
@@ -662,8 +692,11 @@ warning.far_extrapolation:
   it: "{name}: i periodi di ritorno da {T_R} in su sono oltre {times} volte la durata dei dati ({N} anni). La stima dipende molto dalla distribuzione scelta."
   en: "{name}: from {T_R} up, the return period is over {times} times the {N} years of data. The estimate depends much on the chosen distribution."
 warning.not_reference_speed:
-  it: "{name}: i dati sono analizzati così come misurati, perché altezza del sensore, rugosità del terreno e tempo di media non sono tutti indicati (da aggiungere al file di progetto: {keys}). Il risultato non è una velocità di riferimento."
-  en: "{name}: the data are fitted as measured, because the sensor’s height, the roughness and the averaging time are not all given (to add to the project file: {keys}). The result is not a reference velocity."
+  it: "{name}: i dati sono analizzati così come misurati, perché altezza del sensore, rugosità del terreno e tempo di media non sono tutti indicati. Il risultato non è una velocità di riferimento."
+  en: "{name}: the data are fitted as measured, because the sensor’s height, the roughness and the averaging time are not all given. The result is not a reference velocity."
+warning.not_reference_speed.hint:
+  it: "Da aggiungere al file di progetto: {keys}."
+  en: "To add to the project file: {keys}."
 warning.durst_smooth_terrain:
   it: "{name}: i rapporti di Durst valgono in terreno aperto, e quello della stazione, con $z_0$ = {z_0}, è più liscio (commentario ASCE 7-05). È preferibile la formula di Simiu."
   en: "{name}: Durst’s ratios hold in open terrain, and that of the station, with $z_0$ = {z_0}, is smoother (ASCE 7-05 Commentary). Simiu’s formula is to be preferred."
@@ -680,8 +713,11 @@ warning.light_wind:
   it: "{name}: vento debole ({V}, meno di {least} m/s). Gli effetti termici possono prevalere, e la turbolenza misurata non rappresenta quella dei venti forti di progetto."
   en: "{name}: light wind ({V}, under {least} m/s). Thermal effects may prevail, and the measured turbulence does not represent that of the strong winds of design."
 warning.not_stationary:
-  it: "{name}: la registrazione non è stazionaria. Intensità, scale e spettri comprendono la variazione del vento medio: conviene sceglierne un tratto, con le chiavi «start» e «duration»."
-  en: "{name}: the record is not stationary. Its intensities, scales and spectra include the change of the mean wind: choose a steady part, with the keys “start” and “duration”."
+  it: "{name}: la registrazione non è stazionaria. Intensità, scale e spettri comprendono la variazione del vento medio: conviene sceglierne un tratto stazionario."
+  en: "{name}: the record is not stationary. Its intensities, scales and spectra include the change of the mean wind: choose a steady part."
+warning.not_stationary.hint:
+  it: "Le chiavi sono «start» e «duration»."
+  en: "The keys are “start” and “duration”."
 warning.record_duration:
   it: "{name}: la registrazione dura {T}, mentre i modelli descrivono medie da 10 minuti a un’ora. Intensità e fattore di raffica non sono direttamente confrontabili."
   en: "{name}: the record lasts {T}, whereas the models describe means over ten minutes to an hour. Its intensities and gust factor cannot be compared directly."
@@ -754,8 +790,8 @@ measured.not_assessed.gev:
   it: "{name}: distribuzione GEV non valutata, perché la verosimiglianza non ha un massimo con $xi$ tra −1 e 1."
   en: "{name}: the GEV fit is not assessed, because its likelihood has no maximum with $xi$ between −1 and 1."
 measured.not_assessed.rose:
-  it: "{name}: rosa dei venti, perché il file ha più colonne di direzione ({columns}); se ne sceglie una con la chiave «direction»."
-  en: "{name}: the wind rose, because the file has several columns of directions ({columns}); choose one with the key “direction”."
+  it: "{name}: rosa dei venti, perché il file ha più colonne di direzione ({columns}) e non è indicato quale usare."
+  en: "{name}: the wind rose, because the file has several columns of directions ({columns}) and none is chosen."
 measured.not_assessed.rose_unit:
   it: "{name}: rosa dei venti, perché l’unità delle direzioni è dubbia."
   en: "{name}: the wind rose, because the unit of the directions is in doubt."
@@ -763,8 +799,8 @@ measured.not_assessed.decay:
   it: "{name}: coefficiente di decadimento di {components}, perché la coerenza non decade o supera la soglia di rumore a troppo poche frequenze."
   en: "{name}: the decay constant of {components}, because the coherence does not decay, or is above the noise floor at too few frequencies."
 measured.not_assessed.decay_places:
-  it: "{name}: coefficienti di decadimento, che richiedono due posizioni distinte (height, x, y)."
-  en: "{name}: the decay constants, which need two different positions (height, x, y)."
+  it: "{name}: coefficienti di decadimento, che richiedono due sensori in posizioni note e distinte."
+  en: "{name}: the decay constants, which need two sensors at known and different positions."
 measured.not_assessed.components:
   it: "{name}: le componenti non misurate ({components})."
   en: "{name}: the components that were not measured ({components})."
@@ -775,14 +811,14 @@ measured.not_assessed.gust:
   it: "{name}: fattore di raffica, perché nessuna finestra completa di campioni copre la durata della raffica."
   en: "{name}: the gust factor, because no complete window of samples spans the gust’s duration."
 measured.not_assessed.models:
-  it: "{name}: confronto con i modelli, che richiede l’altezza del sensore (height)."
+  it: "{name}: confronto con i modelli, che richiede l’altezza del sensore."
   en: "{name}: the comparison with the models, which needs the sensor’s height."
 measured.not_assessed.pair:
   it: "{name}: correlazione e coerenza di {components}, perché la componente è costante o ha troppe lacune."
   en: "{name}: the correlation and coherence of {components}, because the component is constant or has too many gaps."
 measured.not_assessed.pair_models:
-  it: "{name}: confronto con i modelli di coerenza, che richiede due posizioni distinte (height, x, y)."
-  en: "{name}: the comparison with the models of coherence, which needs two different positions (height, x, y)."
+  it: "{name}: confronto con i modelli di coerenza, che richiede due sensori in posizioni note e distinte."
+  en: "{name}: the comparison with the models of coherence, which needs two sensors at known and different positions."
 measured.data:
   it: Dati e controlli
   en: Data and checks

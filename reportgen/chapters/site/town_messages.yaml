@@ -48,8 +48,8 @@ town.figure.coast_distance:
   it: 'distanza dalla costa'
   en: 'distance from the coast'
 town.note:
-  it: 'I valori ricavati dal comune sono quelli del centro abitato di {town}{centre}, **non quelli del sito**: il progettista li verifica e, se occorre, li sostituisce nel file di progetto.{reach}'
-  en: 'The figures taken from the municipality are those of the centre of {town}{centre}, **not of the site**: the designer checks them and, where needed, replaces them in the project file.{reach}'
+  it: 'I valori ricavati dal comune sono quelli del centro abitato di {town}{centre}, **non quelli del sito**: il progettista li verifica e, se occorre, li sostituisce con quelli del sito.{reach}'
+  en: 'The figures taken from the municipality are those of the centre of {town}{centre}, **not of the site**: the designer checks them and, where needed, replaces them with the site’s own.{reach}'
 town.reach.altitude:
   it: ' Le principali località del comune sono a quote tra {low} e {high} m.'
   en: ' The municipality’s main villages are at altitudes from {low} to {high} m.'
@@ -63,32 +63,59 @@ warning.town_other_zone:
   it: 'La zona indicata, {zone}, **non è quella del comune** di {town}, che ricade in zona {expected}. Il calcolo adotta la zona indicata: verificarla.'
   en: 'The given zone, {zone}, **is not that of the municipality** of {town}, which is in zone {expected}. The calculation uses the given zone: check it.'
 warning.town_remote_site:
-  it: 'L’altitudine del sito, {altitude}, è molto diversa da quella del centro di {town}, {centre} m, ma **la distanza dalla costa di {distance} è quella del centro**, e la categoria di esposizione ne dipende. Indicare la distanza del sito nel file di progetto.'
-  en: 'The site’s altitude, {altitude}, is far from that of the centre of {town}, {centre} m, but **the coast distance of {distance} is that of the centre**, and the exposure category depends on it. Give the site’s coast_distance.'
+  it: 'L’altitudine del sito, {altitude}, è molto diversa da quella del centro di {town}, {centre} m, ma **la distanza dalla costa di {distance} è quella del centro**, e la categoria di esposizione ne dipende. Indicare la distanza del sito.'
+  en: 'The site’s altitude, {altitude}, is far from that of the centre of {town}, {centre} m, but **the coast distance of {distance} is that of the centre**, and the exposure category depends on it. Give the site’s own distance.'
+warning.town_remote_site.hint:
+  it: "La chiave è «coast_distance»."
+  en: "The key is “coast_distance”."
 warning.town_dividing_line:
-  it: 'Il centro di {town} è in zona {zone}, ma a soli {distance} km dalla retta che divide la Sardegna: **il sito potrebbe essere in zona {other}**. Verificare e indicare la zona nel file di progetto.'
-  en: 'The centre of {town} is in zone {zone}, but only {distance} km from the line that divides Sardinia: **the site may be in zone {other}**. Check it, and give zone.'
+  it: 'Il centro di {town} è in zona {zone}, ma a soli {distance} km dalla retta che divide la Sardegna: **il sito potrebbe essere in zona {other}**. Verificare e indicare la zona del sito.'
+  en: 'The centre of {town} is in zone {zone}, but only {distance} km from the line that divides Sardinia: **the site may be in zone {other}**. Check the site, and give its zone.'
+warning.town_dividing_line.hint:
+  it: "La chiave è «zone»."
+  en: "The key is “zone”."
 warning.town_islands:
-  it: 'Il comune di {town} è posto in zona {zone}, ma comprende isole ({islands}), e le isole minori sono in zona 9. Verificare e indicare la zona del sito nel file di progetto.'
-  en: 'The municipality of {town} is taken as zone {zone}, but it includes islands ({islands}), and minor islands are in zone 9. Check the site, and give zone.'
+  it: 'Il comune di {town} è posto in zona {zone}, ma comprende isole ({islands}), e le isole minori sono in zona 9. Verificare e indicare la zona del sito.'
+  en: 'The municipality of {town} is taken as zone {zone}, but it includes islands ({islands}), and minor islands are in zone 9. Check the site, and give its zone.'
+warning.town_islands.hint:
+  it: "La chiave è «zone»."
+  en: "The key is “zone”."
 warning.town_altitudes:
-  it: 'L’altitudine di {town}, {altitude}, è incerta: le fonti danno per il centro quote tra {low} e {high} m. Indicare l’altitudine del sito nel file di progetto.'
+  it: 'L’altitudine di {town}, {altitude}, è incerta: le fonti danno per il centro quote tra {low} e {high} m. Indicare l’altitudine del sito.'
   en: 'The altitude of {town}, {altitude}, is doubtful: the sources put its centre between {low} and {high} m. Give the site’s altitude.'
+warning.town_altitudes.hint:
+  it: "La chiave è «altitude»."
+  en: "The key is “altitude”."
 warning.town_velocity:
-  it: 'L’altitudine di {altitude} è quella del centro di {town}, e **la velocità base dipende dalla quota**: a {other} m sarebbe $v_b$ = {v_b} m/s. Indicare l’altitudine del sito nel file di progetto.'
+  it: 'L’altitudine di {altitude} è quella del centro di {town}, e **la velocità base dipende dalla quota**: a {other} m sarebbe $v_b$ = {v_b} m/s. Indicare l’altitudine del sito.'
   en: 'The altitude of {altitude} is that of the centre of {town}, and **the base velocity depends on it**: at {other} m it would be $v_b$ = {v_b} m/s. Give the site’s altitude.'
+warning.town_velocity.hint:
+  it: "La chiave è «altitude»."
+  en: "The key is “altitude”."
 warning.town_top_of_map:
-  it: 'L’altitudine di {altitude} è quella del centro di {town}. **La velocità base $v_b$ dipende dalla quota**, e sopra i 1500 m servono dati locali. Indicare l’altitudine del sito nel file di progetto.'
+  it: 'L’altitudine di {altitude} è quella del centro di {town}. **La velocità base $v_b$ dipende dalla quota**, e sopra i 1500 m servono dati locali. Indicare l’altitudine del sito.'
   en: 'The altitude of {altitude} is that of the centre of {town}. **The base velocity $v_b$ depends on it**, and above 1500 m local data are needed. Give the site’s altitude.'
+warning.town_top_of_map.hint:
+  it: "La chiave è «altitude»."
+  en: "The key is “altitude”."
 warning.town_category_altitude:
-  it: 'L’altitudine di {altitude} è quella del centro di {town}: a {other} m **la categoria di esposizione sarebbe la {category}**. Indicare l’altitudine del sito nel file di progetto.'
+  it: 'L’altitudine di {altitude} è quella del centro di {town}: a {other} m **la categoria di esposizione sarebbe la {category}**. Indicare l’altitudine del sito.'
   en: 'The altitude of {altitude} is that of the centre of {town}: at {other} m **the exposure category would be {category}**. Give the site’s altitude.'
+warning.town_category_altitude.hint:
+  it: "La chiave è «altitude»."
+  en: "The key is “altitude”."
 warning.town_category_distance:
-  it: 'La distanza dalla costa di {distance} è quella del centro di {town}: a {other} km **la categoria di esposizione sarebbe la {category}**. Indicare la distanza del sito nel file di progetto.'
-  en: 'The coast distance of {distance} is that of the centre of {town}: at {other} km **the exposure category would be {category}**. Give the site’s coast_distance.'
+  it: 'La distanza dalla costa di {distance} è quella del centro di {town}: a {other} km **la categoria di esposizione sarebbe la {category}**. Indicare la distanza del sito.'
+  en: 'The coast distance of {distance} is that of the centre of {town}: at {other} km **the exposure category would be {category}**. Give the site’s own distance.'
+warning.town_category_distance.hint:
+  it: "La chiave è «coast_distance»."
+  en: "The key is “coast_distance”."
 warning.town_shore:
-  it: 'La distanza dalla costa di {distance} è quella del centro di {town}. Entro 2 km dal mare, o 1 km da una laguna, il terreno è in classe D e **la categoria di esposizione sarebbe la {category}**. Indicare la distanza del sito nel file di progetto.'
-  en: 'The coast distance of {distance} is that of the centre of {town}. Within 2 km of the sea, or 1 km of a lagoon, the ground is of class D and **the exposure category would be {category}**. Give the site’s coast_distance.'
+  it: 'La distanza dalla costa di {distance} è quella del centro di {town}. Entro 2 km dal mare, o 1 km da una laguna, il terreno è in classe D e **la categoria di esposizione sarebbe la {category}**. Indicare la distanza del sito.'
+  en: 'The coast distance of {distance} is that of the centre of {town}. Within 2 km of the sea, or 1 km of a lagoon, the ground is of class D and **the exposure category would be {category}**. Give the site’s own distance.'
+warning.town_shore.hint:
+  it: "La chiave è «coast_distance»."
+  en: "The key is “coast_distance”."
 source.istat:
   it: Istat, Elenco dei comuni italiani. Licenza CC BY; dati rielaborati.
   en: Istat, list of the Italian municipalities. Licence CC BY; the data were modified.
