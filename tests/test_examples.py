@@ -56,7 +56,10 @@ def test_every_step_can_be_shown_and_printing_adds_none(path, language):
 
 
 @each_example
-@pytest.mark.parametrize(("engine", "language"), [("typst", "it"), ("typst", "en"), ("weasyprint", "it")])
+@pytest.mark.parametrize(
+    ("engine", "language"),
+    [("typst", "it"), ("typst", "en"), pytest.param("weasyprint", "it", marks=pytest.mark.slow)],
+)
 def test_the_pages(path, engine, language):
     need_engine(engine)
     data = pdf(compose(example(path), language), engine=engine)

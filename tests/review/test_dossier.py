@@ -116,6 +116,7 @@ def test_an_installation_without_its_cases_does_not_pass(tmp_path, monkeypatch):
     assert "install the program again" in result.stderr
 
 
+@pytest.mark.slow
 def test_the_dossier_is_written_with_input_files_that_build_takes(tmp_path):
     result = run("validate", "-o", tmp_path)
     assert result.exit_code == 0, result.output

@@ -75,6 +75,7 @@ def today(tmp_path_factory):
     return reportgen.build(TOWN.with_suffix(".yaml"), folder, formats="pdf,json").files
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("version", [{}, NEW_VERSION], ids=["same-version", "new-version"])
 def test_harmless_changes_fail_no_report(tmp_path, today, version):
     reports = [*today, *SAMPLES]

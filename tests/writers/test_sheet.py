@@ -77,7 +77,7 @@ def test_the_trace_is_the_same_in_every_language():
     assert tower("typst", "it")[".trace.json"] == tower("typst", "en")[".trace.json"]
 
 
-@each_engine
+@pytest.mark.parametrize("engine", ["typst", pytest.param("weasyprint", marks=pytest.mark.slow)])
 @pytest.mark.parametrize(
     ("language", "title"), [("it", "W" * 200), ("en", "Extension of the works " * 9)], ids=["it", "en"]
 )
