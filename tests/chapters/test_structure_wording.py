@@ -138,3 +138,17 @@ def test_a_value_is_an_override_only_where_the_method_has_one_of_its_own():
     shaft = {**CHIMNEY, "strouhal": 0.15}
     assert source(structure("cylinder", **shaft, cross_section={"sides": 8}), "St") == "given"
     assert source(structure("cylinder", **shaft), "St") == "override"
+
+
+def test_a_vibrating_shaft_states_the_life_of_its_cycles_and_which_verdict_prevails():
+    pages = chapter(example(ROOT / "projects" / "shapes" / "square-post.yaml"))
+    assert "counted over a life of 50 years" in words(map(Paragraph, pages.assumptions))
+    assert "the assessment of the amplitude below prevails" in words(pages.body)
+
+
+@pytest.mark.parametrize(
+    ("name", "caution"),
+    [("everyday/scaffold", "are not added to them"), ("shapes/carport", "the load cases already have it")],
+)
+def test_a_summary_says_what_must_not_be_counted_twice(name, caution):
+    assert caution in words(chapter(example(ROOT / "projects" / f"{name}.yaml")).summary)

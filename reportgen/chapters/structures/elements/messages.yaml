@@ -14,6 +14,9 @@ structures.elements.bands:
 structures.summary.elements:
   it: Le azioni sono quelle sui soli elementi elencati, per la direzione del vento a cui si riferiscono aree e coefficienti. Taglio e momento sono le risultanti al piede, non le reazioni di una struttura ancorata.
   en: These loads are on the listed elements alone, for the wind direction that the areas and coefficients refer to. Shear and moment are the resultants at the foot, not the reactions of a tied structure.
+structures.summary.level_forces:
+  it: 'Le forze ai livelli sono **in alternativa** ai carichi, e non vi si sommano.'
+  en: 'The forces at the levels are **an alternative** to the loads, and are not added to them.'
 structures.not_assessed.elements:
   it: 'Elementi con coefficiente assegnato: validità dei coefficienti; altre direzioni del vento; portanza; ghiaccio; reazioni degli ancoraggi. Per i ponteggi, la condizione di servizio e le norme sull’autorizzazione.'
   en: 'Elements with given coefficients: the validity of the coefficients; other wind directions; lift; ice; the reactions of ties. For scaffolds, the in-service condition and the rules on authorisation.'

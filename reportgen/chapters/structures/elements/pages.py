@@ -58,6 +58,7 @@ def write(pages: Pages, loads: ElementsLoads) -> None:
             [[loads.factor.c_d, base.V, base.M, base.M_t]], [None, "shear", "moment", "torque"], highest
         ),
         pages.paragraph("summary.elements"),
+        *([pages.paragraph("summary.level_forces")] if loads.level_forces else ()),
     ]
     pages.not_assessed("elements")
     pages.annex()

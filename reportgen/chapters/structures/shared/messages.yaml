@@ -19,6 +19,9 @@ structures.since.balance:
 structures.since.V_b:
   it: $V_b$ è il taglio trasmesso dalla parte soprastante
   en: $V_b$ is the shear from the part above
+structures.since.Y_a:
+  it: 'la zona va da $Y_a$ a $Y$'
+  en: 'the zone runs from $Y_a$ to $Y$'
 structures.since.M_b:
   it: $M_b$ è il momento trasmesso dalla parte soprastante
   en: $M_b$ is the moment from the part above
@@ -67,6 +70,9 @@ structures.vortex.clear:
 structures.vortex.mild:
   it: Gli effetti sono di norma modesti; una verifica è comunque consigliata.
   en: The effects are usually mild, though a check is still advised.
+structures.vortex.mild.worked:
+  it: 'Per la Circolare gli effetti sono di norma modesti; **prevale però la valutazione dell’ampiezza che segue**.'
+  en: 'The Circolare expects mild effects, but **the assessment of the amplitude below prevails**.'
 structures.vortex.sensitive:
   it: '**Vanno verificate resistenza e fatica.**'
   en: '**Strength and fatigue must be checked.**'

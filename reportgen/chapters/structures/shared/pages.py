@@ -44,7 +44,12 @@ _NUMBERED = (
 _WORDED = ("state", "lift", "offset", "part", "band", "bay", "slopes", "sign", "inside")
 """The coordinates that a step's line names, in this order: first by number, and then in words."""
 _MAIN_FACTORS = ("c_f", "delta_a", "xi_tot", "B2", "R2", "g", "c_d")
-_REMARKS = {statics.SHEAR: "since.V_b", statics.STOREY_SHEAR: "since.V_b", statics.MOMENT: "since.M_b"}
+_REMARKS = {
+    statics.SHEAR: "since.V_b",
+    statics.STOREY_SHEAR: "since.V_b",
+    statics.MOMENT: "since.M_b",
+    applied.ZONE_TORQUE: "since.Y_a",
+}
 
 
 def _formula_of(step: Step) -> FormulaKey:
@@ -305,7 +310,8 @@ class Pages:
                 yield self.paragraph("vortex.no_mass")
             if mode.severity:
                 mild = mode.severity.value == "mild"
-                yield self.sheet.check(mode.severity, self.text(f"vortex.{mode.severity.value}"), mild)
+                key = "mild.worked" if mild and amplitudes else mode.severity.value
+                yield self.sheet.check(mode.severity, self.text(f"vortex.{key}"), mild)
         self.not_assessed("fatigue" if amplitudes else "amplitude")
 
     def vortex_summary(self, modes: Sequence[ScreenedMode]) -> Paragraph:

@@ -194,6 +194,9 @@ structures.shedding.check.ovalling_at:
 structures.assumption.shedding:
   it: '{name}: per il distacco dei vortici il fusto è una mensola isolata, senza eliche o altri dispositivi aerodinamici.'
   en: '{name}: for vortex shedding, the shaft is a cantilever that stands alone, with no strakes or other aerodynamic devices.'
+structures.assumption.shedding_life:
+  it: '{name}: i cicli del distacco dei vortici sono contati su una vita di {life}.'
+  en: '{name}: the cycles of vortex shedding are counted over a life of {life}.'
 structures.assumption.shedding_mass:
   it: '{name}: le forze d’inerzia assumono la massa uniforme e pari a $m_e$; un piede più pesante aumenta taglio e momento.'
   en: '{name}: the inertia forces take the mass as uniform and equal to $m_e$; a heavier foot adds shear and moment.'

@@ -170,6 +170,9 @@ def _amplitudes(pages: Pages, effects: SheddingEffects, screening: Step | None) 
         yield from _distribution(pages, effects.view, inertia)
     if shown:
         pages.assume("shedding")
+        pages.assume(
+            "shedding_life", life=next(mode for mode in effects.modes if mode.methods).design["life"]
+        )
     if any(mode.methods and not mode.uneven for mode in effects.modes):
         pages.assume("shedding_mass")
     if any(2 in mode.methods and mode.scope["shaft"].value == "tapered" for mode in effects.modes):
