@@ -11,7 +11,7 @@ from reportgen.chapters.frame import compose
 from reportgen.chapters.structures.building.photovoltaic.drawing import modules_drawing
 from reportgen.chapters.structures.shared.canvas import SIZE
 from reportgen.document import Label, Sheet
-from reportgen.document.blocks import Paragraph
+from reportgen.document.blocks import Paragraph, Worked
 from reportgen.document.inline import plain_text
 from reportgen.errors import Refusal
 
@@ -187,3 +187,9 @@ def test_the_strips_along_hips_are_dimensioned(ends):
 def test_the_summary_speaks_only_of_the_strips_that_the_roof_has():
     assert "on each side of a ridge" in summary(building(30, 14, 6, "duopitch", 20, photovoltaic=PARALLEL))
     assert not re.search("ridge|hips|overhang", summary(building(40, 20, 12, photovoltaic=TILTED)))
+
+
+def test_the_choice_of_the_worst_coefficient_is_told_in_words_and_not_listed():
+    house = building(16, 11, 7, "hipped", 25, photovoltaic=PARALLEL)
+    chosen = {force.c.uses["c_pe"].id for force in loads(house).modules.forces}
+    assert chosen.isdisjoint(block.step for block in compose(house, "en").blocks if isinstance(block, Worked))

@@ -63,7 +63,7 @@ structures.column.below:
   it: $c_pe$ intradosso
   en: $c_pe$ below
 structures.figure.walls_below:
-  it: . Il tratteggio indica le pareti sotto gli sporti
+  it: . La linea tratteggiata indica le pareti sotto gli sporti
   en: . The dashed line is the walls, under the overhangs
 structures.drawing.b_roof:
   it: $b_o$ = {value}

@@ -82,7 +82,7 @@ def label_roof(canvas: Canvas, direction: Direction, view: Oblique) -> None:
     by_zone: dict[str, list[RoofFacet]] = {}
     for facet in (facet for facet in _facets(direction) if not facet.overhangs):
         by_zone.setdefault(facet.zone.label, []).append(facet)
-    along, narrow = direction.theta == ALONG, len(direction.layout.shape.directions) > 2 or len(by_zone) > 2
+    along, narrow = direction.theta == ALONG, len(direction.layout.shape.directions) > 2 or len(by_zone) > 3
     for n, own in enumerate(by_zone.values()):
         nearest = min(facet.centre[1] for facet in own)
         own = [facet for facet in own if facet.centre[1] == nearest]
@@ -102,4 +102,4 @@ def label_roof(canvas: Canvas, direction: Direction, view: Oblique) -> None:
         tip, signs = shifted(foot, way, 5.5), {step.number > 0 for step in steps}
         canvas.arrow(*((foot, tip) if False in signs else (tip, foot)), 0.7, both=len(signs) > 1)
         lines = wordings(canvas.sheet, facet.zone.label, steps)[-1 if narrow else 0]
-        canvas.note(lines, tip, UP if n or along else (-0.6, -0.8))
+        canvas.note(lines, tip, UP if n or along else (-0.8, -0.6))

@@ -65,7 +65,7 @@ def local_plans(sheet: Sheet, loads: BuildingLoads) -> Drawing:
     )
     views = [partial(_plan, sheet, one, one.local, colours, values=False) for one in loads.directions]
     title = sheet.text("structures.drawing.local_plans")
-    return arrange(*side_by_side(views, 46), legend(sheet, title, "pressure"))
+    return arrange(*side_by_side(views, 54), legend(sheet, title, "pressure"))
 
 
 def summary_drawing(sheet: Sheet, loads: BuildingLoads) -> Drawing:

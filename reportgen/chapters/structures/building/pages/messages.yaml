@@ -138,8 +138,8 @@ structures.building.envelope.e:
   it: '{e} (Θ = {theta}°)'
   en: '{e} (Θ = {theta}°)'
 structures.building.envelope.small_areas:
-  it: 'Dove la pressione netta su 10 m² è più gravosa di quella su un’area minore, è adottata anche per questa, a favore di sicurezza.'
-  en: 'Where the net pressure on 10 m² is worse than that on a smaller area, it is taken for that area too, which is on the safe side.'
+  it: 'Nella tabella che segue, dove la pressione netta su 10 m² è più gravosa di quella su un’area minore, è adottata anche per questa, a favore di sicurezza.'
+  en: 'In the table below, where the net pressure on 10 m² is worse than that on a smaller area, it is taken for that area too, which is on the safe side.'
 structures.building.shape.level:
   it: Edificio a pianta rettangolare, lungo $L$ = {length}, largo $W$ = {width} e alto $H$ = {height} al piano della copertura; {roof}.
   en: A building of rectangular plan, $L$ = {length} long, $W$ = {width} wide and $H$ = {height} to the roof, under {roof}.

@@ -256,14 +256,14 @@ structures.region.roof:
   it: copertura
   en: roof
 structures.region.long:
-  it: pareti longitudinali
-  en: 'long walls'
+  it: 'pareti long.'
+  en: 'long walls'
 structures.region.front:
-  it: 'parete bassa'
-  en: 'low wall'
+  it: 'parete bassa'
+  en: 'low wall'
 structures.region.back:
-  it: 'parete alta'
-  en: 'high wall'
+  it: 'parete alta'
+  en: 'high wall'
 structures.region.end:
   it: 'testate'
-  en: 'end walls'
+  en: 'end walls'

@@ -68,6 +68,9 @@ def _working(pages: Pages, modules: RoofModules) -> Iterator[Block]:
         yield pages.paragraph("peak_pressure", q_p=level.q_p)
         yield from pages.worked(lifting.p, known=["part", "sign"])
         pages.mark_explained(lifting.c)
+    if modules.estimated:
+        # The paragraph says how the worst coefficient is chosen, and its line would list dozens.
+        pages.mark_explained(*(force.c.uses["c_pe"] for force in modules.forces if force.c))
     yield from force_working(pages, lifting)
     if not modules.source:
         yield force_table(pages, "modules.regions", modules.forces, modules.area)
