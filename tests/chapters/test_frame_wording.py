@@ -59,11 +59,11 @@ def tabulated(calculated):
 
 def test_a_value_stands_with_its_panel_or_attachment():
     mast = job(SITE + MAST)
-    items = dict(re.findall(r"(Panel \d|Element “\w+”): (.*?)(?=\. [A-Z]|\.$)", listed(mast)[1]))
+    items = dict(re.findall(r"(Panel \d|“\w+”): (.*?)(?=\. [A-Z“]|\.$)", listed(mast)[1]))
     assert items["Panel 2"] == "z_j = 12 m; b = 0.9 m; φ = 0.3"
-    assert "1.3 (Maker)" in items["Element “dish”"] and "1.2 (Tubes)" in items["Element “ladder”"]
+    assert "1.3 (Maker)" in items["“dish”"] and "1.2 (Tubes)" in items["“ladder”"]
     places = [(what.partition(":")[0], value) for what, _, value, _ in tabulated(mast)[1]]
-    assert {("mast, panel 2", "0.9 m"), ("mast, element “dish”", "0.5 m²"), ("mast", "1.1")} <= set(places)
+    assert {("mast, panel 2", "0.9 m"), ("mast, “dish”", "0.5 m²"), ("mast", "1.1")} <= set(places)
 
 
 def test_each_end_of_a_line_of_points_is_one_row():

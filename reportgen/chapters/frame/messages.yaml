@@ -59,8 +59,8 @@ inputs.owner.span_name:
   it: Campata «{name}»
   en: Span “{name}”
 inputs.item.element:
-  it: elemento «{name}»
-  en: element “{name}”
+  it: «{name}»
+  en: “{name}”
 inputs.item.line:
   it: linea {n}
   en: line of points {n}
