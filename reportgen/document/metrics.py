@@ -4,6 +4,7 @@ Neither PDF engine says when something runs off the page, so what cannot wrap is
 """
 
 import json
+import re
 import unicodedata
 from functools import lru_cache
 
@@ -33,6 +34,7 @@ LONGEST_WORD = 24
 """A longer word may be broken anywhere."""
 MISSING = "□"
 """Printed for a character that the fonts lack."""
+_NOT_PLAIN = re.compile(r"[^ -~\n\t]")
 _SPACING = {"operator": 0.45, "relation": 0.56, "italic": 0.1}
 
 
@@ -45,7 +47,8 @@ def _advances() -> dict[str, dict[str, int]]:
 
 def missing_characters(text: str) -> list[str]:
     """The characters of a text that the packaged fonts lack, in order."""
-    return sorted(set(unicodedata.normalize("NFC", text)) - _advances()["regular"].keys() - {"\n", "\t"})
+    unusual = set(_NOT_PLAIN.findall(unicodedata.normalize("NFC", text)))
+    return sorted(unusual - _advances()["regular"].keys())
 
 
 def printable(text: str) -> str:

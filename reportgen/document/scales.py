@@ -72,6 +72,9 @@ def _logarithmic(axis: Axis, low: float, high: float, most: int) -> Scale:
 
 def clipped(points: Sequence[Point]) -> Iterator[list[Point]]:
     """The stretches of a polyline that lie inside the unit square. A NaN is a gap."""
+    if len(points) > 1 and all(0 <= x <= 1 and 0 <= y <= 1 for x, y in points):
+        yield list(points)
+        return
     stretch: list[Point] = []
     for (x, y), (next_x, next_y) in pairwise(points):
         dx, dy = next_x - x, next_y - y

@@ -118,9 +118,8 @@ def _compiled(text: str, functions: Callable[[], _Functions]) -> _Compiled:
 def _run(text: str, operands: Operands, functions: Callable[[], _Functions] = _on_numbers) -> Any:
     try:
         # Floats throughout: whole numbers would let `9**9**9` or `'a' * n` run without end.
-        return _compiled(text, functions)(
-            {k: v if isinstance(v, str) else float(v) for k, v in operands.items()}
-        )
+        values = {k: v if isinstance(v := operands[k], str) else float(v) for k in tree.names(text)}
+        return _compiled(text, functions)(values)
     except KeyError as error:
         raise ExpressionError(say("{text} needs a value for {args}", text=text, args=error.args[0])) from None
     except ExpressionError:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import KW_ONLY, dataclass, field, replace
 from enum import Enum
 from functools import cached_property
+from itertools import repeat
 from typing import Any, Literal
 
 from reportgen.errors import say
@@ -106,7 +107,7 @@ def _extremes(value: Any) -> tuple[float, ...]:
 
 
 def _on_arrays(operands: Mapping[str, Any]) -> bool:
-    return not all(isinstance(value, int | float | str) for value in operands.values())
+    return not all(map(isinstance, operands.values(), repeat((int, float, str))))
 
 
 class Family(Enum):
