@@ -144,9 +144,9 @@ def test_the_pages_of_one_report_with_the_attachments_of_another(verify, pages_o
     assert "page 1" in [finding.place for finding in outcome.findings]
 
 
-@pytest.mark.parametrize("language", ["it", "en"])
-def test_pages_that_were_copied_into_a_new_file_are_reprinted_in_their_own_language(verify, language):
-    report = issued(language=language)
+@pytest.mark.parametrize(("language", "detail"), [("it", "full"), ("en", "full"), ("en", "short")])
+def test_pages_that_were_copied_into_a_new_file_are_reprinted_as_they_were_printed(verify, language, detail):
+    report = issued(language=language, detail=detail)
     assert verify(t.with_attachments(report, t.attachments(report), pages_only=True)).findings == []
 
 

@@ -4,6 +4,7 @@ import base64
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from typing import NamedTuple
 
 from reportgen.chapters.job import Calculation, replay
 from reportgen.document.messages import Messages
@@ -28,6 +29,13 @@ class NotReprinted(Exception):
     """Honest pages need not equal anything that we can print. The message says why."""
 
 
+class _PrintSettings(NamedTuple):
+    language: str
+    engine: str
+    level: str
+    detail: str | None
+
+
 def compare_with_reprint(pdf: Pdf, text: TextReader, job: Calculation, trace: StoredTrace) -> list[Finding]:
     """How the pages differ from a new print of this job, which must agree with the trace.
 
@@ -36,12 +44,11 @@ def compare_with_reprint(pdf: Pdf, text: TextReader, job: Calculation, trace: St
     facts = pdf.imprint or {}
     if facts.get("own_templates"):
         raise NotReprinted(say("they were printed with an office's own templates"))
-    language, engine, level = _settings(pdf, text, job)
+    settings = _settings(pdf, text, job)
+    engine = settings.engine
     exact = job.record["steps"] == trace.record["steps"]
     try:
-        reprint = _print(
-            job if exact else _with_stored_values(job, trace), trace, pdf, language, engine, level
-        )
+        reprint = _print(job if exact else _with_stored_values(job, trace), trace, pdf, settings)
     except Refusal:
         needs = say(" (it needs Pango)") if engine == "weasyprint" else ""
         raise NotReprinted(
@@ -74,21 +81,23 @@ def compare_with_reprint(pdf: Pdf, text: TextReader, job: Calculation, trace: St
     return differences
 
 
-def _settings(pdf: Pdf, text: TextReader, job: Calculation) -> tuple[str, str, str]:
-    """The language, engine and PDF/A level that the PDF claims. A false claim makes the reprint differ."""
+def _settings(pdf: Pdf, text: TextReader, job: Calculation) -> _PrintSettings:
+    """How the PDF claims to have been printed. A false claim makes the reprint differ."""
     if facts := pdf.imprint:
         language, engine, level = facts["language"], facts["engine"], facts["level"]
         if language in LANGUAGES and engine in PDF_ENGINES and level in PDFA_LEVELS:
-            return language, engine, level
+            return _PrintSettings(language, engine, level, facts.get("detail"))
     # Pages that were copied into a new file have lost the imprint.
     first = pdf.pages[0] if pdf.pages else Page(1, {"/MediaBox": [0, 0, 1, 1]})
-    words = " ".join(run.text for run in text.runs(first))
+    runs = [run.text.strip() for run in text.runs(first)]
+    words = " ".join(runs)
     fonts = (get(first.entries, "/Resources", "/Font") or {}).values()
     printed_in = (language for language in LANGUAGES if _first_footer(language) in words)
-    return (
-        next(printed_in, job.project.project.language),
-        "weasyprint" if any("+Sheet" in str(get(font, "/BaseFont")) for font in fonts) else "typst",
-        "3b",
+    language = next(printed_in, job.project.project.language)
+    engine = "weasyprint" if any("+Sheet" in str(get(font, "/BaseFont")) for font in fonts) else "typst"
+    # Only the full sheet has contents.
+    return _PrintSettings(
+        language, engine, "3b", "full" if Messages(language)["label.contents"] in runs else "short"
     )
 
 
@@ -98,17 +107,17 @@ def _first_footer(language: str) -> str:
     return f"{labels['label.page']} 1 {labels['label.of']} "
 
 
-def _print(job: Calculation, trace: StoredTrace, pdf: Pdf, language: str, engine: str, level: str) -> Pdf:
+def _print(job: Calculation, trace: StoredTrace, pdf: Pdf, settings: _PrintSettings) -> Pdf:
     facts, own = pdf.imprint or {}, job.record
     job.record = {**own, "digest": trace.digest}  # The pages cite the report's, whose last bits may differ.
     try:
-        document = compose_revised(job, language, facts.get("previous"), facts.get("detail"))
+        document = compose_revised(job, settings.language, facts.get("previous"), settings.detail)
     finally:
         job.record = own
     if facts.get("logo") and job.project.project.logo:
         logo = read_logo(base64.b64decode(facts["logo"]))
         document = replace(document, head=replace(document.head, logo=logo))
-    return Pdf(print_pdf(document, (), engine, level), say("the reprint"))
+    return Pdf(print_pdf(document, (), settings.engine, settings.level), say("the reprint"))
 
 
 def _with_stored_values(job: Calculation, trace: StoredTrace) -> Calculation:
