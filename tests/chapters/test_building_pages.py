@@ -53,13 +53,14 @@ def test_the_roof_of_a_compact_building_is_drawn_large_enough_for_its_regions(si
     )
 
 
-def test_no_message_of_a_building_names_a_key():
+def test_no_message_on_a_building_s_sheet_names_a_key():
     """A key shows as the word itself, or as a name with an underscore outside a symbol or a field."""
     files = list((ROOT / "reportgen/chapters/structures/building").rglob("*messages.yaml"))
     texts = [
         re.sub(r"\$.*?\$|\{.*?\}", "", text)
         for file in files
-        for message in yaml.safe_load(file.read_text(encoding="utf-8")).values()
+        for name, message in yaml.safe_load(file.read_text(encoding="utf-8")).items()
+        if not name.endswith(".hint")
         for text in message.values()
     ]
     assert texts

@@ -240,3 +240,6 @@ quantity.load.p_env_min:
 warning.slender_building:
   it: '{structure}: l’edificio è snello ($λ_h$ = {ratio}). **La risposta trasversale e torsionale non è valutata** e può essere determinante, anche per il comfort degli occupanti. Per valutarla occorrono le frequenze proprie, anche torsionale, e lo smorzamento; per il comfort, anche la massa.'
   en: '{structure}: the building is slender ($λ_h$ = {ratio}). **Across-wind and torsional response is not assessed**, and may govern, for occupants’ comfort too. To assess it takes the natural frequencies, with that of torsion, and the damping; for comfort, the mass too.'
+warning.slender_building.hint:
+  it: 'Si richiede con le chiavi across_wind e torsional_frequency; il comfort, con comfort e mass.'
+  en: 'Ask for it with the keys across_wind and torsional_frequency; for comfort, with comfort and mass.'

@@ -85,3 +85,6 @@ structures.not_assessed.modules.roof:
 warning.modules_estimated:
   it: '{structure}: con installazione {mounting}, **le azioni sui moduli sono una stima** dai coefficienti della copertura, non dimostrata cautelativa. Ove disponibili, vanno usati i coefficienti da prove del produttore.'
   en: '{structure}: **the loads on modules {mounting} are an estimate** from the roof’s coefficients, not shown to be on the safe side. Coefficients from the maker’s tests are to be used where there are any.'
+warning.modules_estimated.hint:
+  it: 'Si indicano con la chiave coefficient.'
+  en: 'Give them with the key coefficient.'

@@ -272,9 +272,15 @@ warning.beyond_range_M:
 warning.no_torsional_frequency:
   it: '{structure}: **la risposta torsionale non è valutata e non si danno casi combinati**, perché non è nota la frequenza del primo modo torsionale, che non può essere stimata.'
   en: '{structure}: **the torsional response is not assessed, and no combined cases are given**, since the frequency of the first torsional mode is not given; it cannot be estimated.'
+warning.no_torsional_frequency.hint:
+  it: 'Si indica con la chiave torsional_frequency.'
+  en: 'Give it with the key torsional_frequency.'
 warning.comfort_not_asked:
   it: '{structure}: l’edificio è snello e **il comfort degli occupanti non è valutato**. Per valutarlo occorrono la destinazione d’uso e la massa dell’edificio.'
   en: '{structure}: the building is slender, and **occupants’ comfort is not assessed**. To assess it takes the building’s use and its mass.'
+warning.comfort_not_asked.hint:
+  it: 'Si richiede con le chiavi comfort e mass.'
+  en: 'Ask for it with the keys comfort and mass.'
 warning.comfort_not_met:
   it: '{structure}: **le accelerazioni superano il limite di comfort**, con un rapporto di {ratio}. Occorre più smorzamento, massa o rigidezza, oppure uno studio in galleria del vento.'
   en: '{structure}: **the accelerations exceed the limit of comfort**, with a ratio of {ratio}. More damping, mass or stiffness is needed, or a wind tunnel study.'
