@@ -13,7 +13,7 @@ from reportgen.chapters.project import Project
 from reportgen.chapters.registry import CHAPTERS
 from reportgen.errors import Problem, Refusal, bilingual, joined, say
 from reportgen.files.fingerprint import fingerprint
-from reportgen.trace import At, Given, OutOfScope, Quantity, Scope, Step, Trace, record
+from reportgen.trace import At, Caution, Given, OutOfScope, Quantity, Scope, Step, Trace, record
 from reportgen.trace.record import Record
 from reportgen.version import PROGRAM, __version__
 
@@ -258,10 +258,17 @@ class Calculation:
     def warnings(self) -> list[Problem]:
         """Doubts about the file and about the results, in English, each at the input that it concerns."""
         found = list(self.project.warnings)
-        for warning in self.bilingual_warnings():
+        for warning, caution in zip(self.bilingual_warnings(), self.trace.warnings, strict=True):
             inputs = (step for id in warning["steps"] if (step := self[id]).given)
-            found.append(self.problem(warning["message"], *inputs))
+            found.append(self.problem(joined([warning["message"], *self._hint(caution)], " "), *inputs))
         return found
+
+    def _hint(self, caution: Caution) -> list[str]:
+        """The message ``warning.<code>.hint``, if any: what to type in the file, which no sheet prints."""
+        key, sheets = f"warning.{caution.code}.hint", [self.wording("en"), self.wording("it")]
+        if not sheets[0].messages.beside(f"warning.{caution.code}", key):
+            return []
+        return [bilingual(*(sheet.plain(key, **caution.values) for sheet in sheets))]
 
 
 def calculate(project: Project, *, stored: Mapping[str, Any] | None = None) -> Calculation:

@@ -28,7 +28,8 @@ def app(where: str, port: int | None, browser: bool) -> None:
     root, first = Path(where), None
     if not root.is_dir():
         root, first = root.parent, root.name
-        Folder(root).read(first)  # A mistyped name is refused here, not in the browser.
+        if sys.stdout is not None:  # Without a console, only the browser can say why it is refused.
+            Folder(root).read(first)
     with suppress(KeyboardInterrupt), ExitStack() as stack:
         server = stack.enter_context(listen(partial(AppServer, root, first=first), port, USUAL_PORT))
         echo(say("The app is at {url} (Ctrl-C stops it)", url=server.url))

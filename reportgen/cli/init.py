@@ -166,7 +166,7 @@ def _interview(path: Path, kind: str | None, answers: dict[str, str]) -> str:
     if "roughness_class" not in answers:
         for name, land in _CLASSES.items():
             click.echo(f"  {name}  {_asked(land)}")
-        ask("roughness_class", "D" if site.is_on_the_shore else "C")
+        ask("roughness_class", starter.proposed_roughness(site.job))
         site = _valid_draft(path, "site", answers, asking=True)
     if doubtful := site.doubtful_figures:
         echo(say("  The centre's figures may not do here: type those of the site, or Enter to keep them."))

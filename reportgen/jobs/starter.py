@@ -69,11 +69,6 @@ class Starter:
         steps = [value for caution in self.job.trace.warnings for value in caution.values.values()]
         return [name for name in self.figures if self.job[name].kind == "lookup" and self.job[name] in steps]
 
-    @property
-    def is_on_the_shore(self) -> bool:
-        """Whether the site is so near the sea that roughness class D is proposed."""
-        return proposed_roughness(self.job) == "D"
-
 
 def proposed_roughness(job: Calculation | None) -> str:
     """The roughness class to offer a new project: D on the shore, and C elsewhere or without a site."""

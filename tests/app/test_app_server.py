@@ -198,9 +198,10 @@ def test_the_command_opens_a_project_and_ends_when_the_page_quits(tmp_path):
             process.kill()
 
 
-def test_without_a_console_it_stops_when_no_page_is_open(tmp_path):
+@pytest.mark.parametrize("refused", ["", "plan.dwg"])
+def test_without_a_console_it_starts_on_any_name_and_stops_when_no_page_is_open(tmp_path, refused):
     script = "import sys, reportgen.cli.app as a; sys.stdout = sys.stderr = None; a.IDLE = 1; a.app()"
-    command = [sys.executable, "-c", script, tmp_path, "--no-browser", "--port", "0"]
+    command = [sys.executable, "-c", script, tmp_path / refused, "--no-browser", "--port", "0"]
     assert subprocess.run(command, timeout=120).returncode == 0
 
 

@@ -10,6 +10,7 @@ from reportgen.chapters.project import Project
 from reportgen.document.blocks import Table, texts
 from reportgen.document.inline import plain_text
 from reportgen.document.messages import catalogue_files, read_catalogue
+from reportgen.errors import translated
 
 SITE = "site: {zone: 3, altitude: 0, exposure_category: III}\n"
 MAST = """structures:
@@ -111,3 +112,11 @@ def test_only_a_hint_for_the_terminal_names_a_key():
     named = re.compile(r"(?:chiav[ei]|keys?) [«“]|\b(?:" + "|".join(k for k in keys if "_" in k) + r")\b")
     prose = {key: re.sub(r"\$.*?\$|\{\w+\}", "", text) for key, text in MESSAGES.items()}
     assert [key for key, text in prose.items() if named.search(text) and not key[0].endswith(".hint")] == []
+
+
+def test_the_terminal_adds_the_key_that_the_sheet_leaves_out():
+    measured = example(ROOT / "projects" / "measured-wind.yaml")
+    *_, message = (problem.message for problem in measured.warnings())
+    assert message.endswith("not assessed. The least coverage is “min_coverage”.")
+    assert translated(message, "it").endswith("non sono valutati. La copertura minima è «min_coverage».")
+    assert "min_coverage" not in measured.record["warnings"][-1]["message"]
