@@ -14,6 +14,7 @@ from reportgen.chapters.frame.symbols import page_contents
 from reportgen.document import Sheet
 from reportgen.document.blocks import Paragraph, Table, Worked, texts
 from reportgen.document.inline import plain_text
+from reportgen.errors import translated
 from reportgen.trace import Role
 from reportgen.writers.csv_tables import csv_tables
 
@@ -58,7 +59,7 @@ def test_no_sentence_of_a_sheet_names_a_key_of_the_project_file():
             it, en = (re.sub(r"\$.*?\$|\{.*?\}", "", both[language]) for language in ("it", "en"))
             found = keys & set(re.findall(r"\w{3,}", it)) - {"area", "zone"}  # These two are Italian too.
             found |= set(re.findall(r"\w+_\w+|\bkeys?\b|\bchiav[ei]\b", f"{it} {en}"))
-            named += [(name, found)] if found and not name.startswith("hint.") else []
+            named += [(name, found)] if found and not name.endswith(".hint") else []
     assert named == []
 
 
@@ -152,3 +153,11 @@ def test_a_vibrating_shaft_states_the_life_of_its_cycles_and_which_verdict_preva
 )
 def test_a_summary_says_what_must_not_be_counted_twice(name, caution):
     assert caution in words(chapter(example(ROOT / "projects" / f"{name}.yaml")).summary)
+
+
+def test_only_the_terminal_names_the_key_that_answers_a_warning():
+    calculation = structure("cylinder", **CHIMNEY)
+    (warning,) = calculation.warnings()
+    assert warning.message.endswith("force. Give mass, with damping.")
+    assert translated(warning.message, "it").endswith("le forze. Indicare mass, con damping.")
+    assert "Give mass" not in words(compose(calculation, "en").blocks)

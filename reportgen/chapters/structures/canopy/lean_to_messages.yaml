@@ -28,7 +28,7 @@ structures.axes.lean_to:
   it: 'Gli assi partono dalla quota del piede, sotto un angolo esterno: $X$ verso la parete, $Y$ lungo la parete, $Z$ verso l’alto. Le pressioni valgono per ogni direzione del vento; Θ è quella dell’attrito.'
   en: 'The axes start at the level of the foot, under an outer corner: $X$ towards the wall, $Y$ along it, $Z$ upwards. The pressures hold for any direction of the wind; Θ is that of the friction.'
 structures.summary.lean_to:
-  it: 'Il momento è attorno alla linea di attacco e, diviso per il braccio di ancoraggi o tiranti, ne dà la trazione. La zona A è a **entrambe le estremità**. In ogni caso si aggiunge l’attrito lungo la parete, ±{F_fr}, con un momento in pianta di ±{T}. I coefficienti sono dell’appendice nazionale olandese a EN 1991-1-4.'
+  it: 'Il momento è attorno alla linea di attacco e, diviso per il braccio di ancoraggi o tiranti, ne dà la trazione. La zona A è a **entrambe le estremità**. Ogni caso di carico comprende anche l’attrito lungo la parete, ±{F_fr}, con un momento in pianta di ±{T}. I coefficienti sono dell’appendice nazionale olandese a EN 1991-1-4.'
   en: 'The moment is about the line of the fixings; divided by the lever arm of the anchors or ties, it gives their pull. Zone A is at **both ends**. Either case also has friction along the wall, ±{F_fr}, with a moment in plan of ±{T}. The coefficients are from the Dutch national annex to EN 1991-1-4.'
 structures.assumption.lean_to:
   it: '{name}: le zone sono caricate insieme, con lo stesso segno; l’attrito agisce sulle due facce, parallelo alla parete (convenzione).'

@@ -177,6 +177,9 @@ quantity.load.c_f0:
 warning.vortex_unscreened:
   it: '{structure}: **il distacco dei vortici non è verificato**, perché manca la frequenza propria; per un fusto snello può essere determinante.'
   en: '{structure}: **vortex shedding is not screened**, since no natural frequency is given; it may govern a slender shaft.'
+warning.vortex_unscreened.hint:
+  it: 'Indicare frequency, damping e mass.'
+  en: 'Give frequency, damping and mass.'
 structures.axes.cylinder:
   it: 'Gli assi partono dal centro della base: $X$ nel verso del vento, $Z$ verso l’alto.'
   en: 'The axes start at the centre of the base: $X$ with the wind, $Z$ upwards.'

@@ -42,10 +42,10 @@ structures.on.deck.z:
   it: $f_z$
   en: $f_z$
 structures.case.deck.empty:
-  it: ponte scarico
+  it: scarico
   en: empty
 structures.case.deck.traffic:
-  it: ponte carico
+  it: carico
   en: traffic
 structures.case.deck.up:
   it: $f_z$ su

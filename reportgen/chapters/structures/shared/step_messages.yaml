@@ -246,6 +246,9 @@ warning.small_pitch:
 warning.vortex_no_mass:
   it: '{structure}, modo {mode}: la velocità critica, {v_cr}, è inferiore alla velocità media del caso aeroelastico, {v_m}. **Il distacco dei vortici va valutato, ma manca la massa equivalente per metro**, che comprende rivestimenti e accessori: senza di essa non si calcolano il numero di Scruton, l’ampiezza e le forze.'
   en: '{structure}, mode {mode}: the critical velocity of {v_cr} is below the aeroelastic case’s mean velocity of {v_m}. **Vortex shedding must be assessed, but the equivalent mass per metre is not given**; it includes any lining and fittings. Without it there is no Scruton number, amplitude or force.'
+warning.vortex_no_mass.hint:
+  it: 'Indicare mass, con damping.'
+  en: 'Give mass, with damping.'
 warning.vortex_mild:
   it: '{structure}, modo {mode}: la velocità critica, {v_cr}, è inferiore alla velocità media del caso aeroelastico, {v_m}. **Il distacco dei vortici va valutato**; con $Sc$ = {Sc} gli effetti sono di norma modesti.'
   en: '{structure}, mode {mode}: the critical velocity of {v_cr} is below the aeroelastic case’s mean velocity of {v_m}. **Vortex shedding must be assessed**; with $Sc$ = {Sc} it is usually mild.'

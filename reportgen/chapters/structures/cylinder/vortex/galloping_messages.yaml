@@ -55,9 +55,15 @@ warning.galloping:
 warning.galloping_without_data:
   it: '{structure}: **il galoppo non è escluso**: si innescherebbe a {v_G}, mentre va escluso fino a {v_least}. Si è assunto $a_G$ = 10, valore cautelativo per le sezioni prive di dati: serve un valore documentato del fattore di instabilità o uno studio specialistico.'
   en: '{structure}: **galloping is not ruled out**: it would start at {v_G}, while it must be ruled out up to {v_least}. This takes $a_G$ = 10, the safe value for a section with no data: a published factor of instability or a specialist study is needed.'
+warning.galloping_without_data.hint:
+  it: 'Indicare il fattore in galloping_factor.'
+  en: 'Give the factor as galloping_factor.'
 warning.galloping_interaction:
   it: '{structure}: **galoppo e distacco dei vortici possono interagire**, perché le loro velocità, {v_G} e {v_cr}, sono vicine. I metodi usati per l’uno e per l’altro non bastano: serve uno studio specialistico.'
   en: '{structure}: **galloping and vortex shedding can interact**, since their velocities of {v_G} and {v_cr} are close. The methods used for each are not enough: a specialist study is needed.'
 warning.galloping_not_assessed:
   it: '{structure}: **il galoppo non è valutato**, e la sezione non è circolare. Manca la massa equivalente per metro, che la verifica richiede insieme a frequenza e smorzamento.'
   en: '{structure}: **galloping is not assessed**, and the section is not circular. The equivalent mass per metre is not given; the check needs it, with the frequency and the damping.'
+warning.galloping_not_assessed.hint:
+  it: 'Indicare frequency, damping e mass.'
+  en: 'Give frequency, damping and mass.'

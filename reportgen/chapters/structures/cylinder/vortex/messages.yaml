@@ -285,6 +285,9 @@ warning.vortex_oblong:
 warning.vortex_no_strouhal:
   it: '{structure}: **il distacco dei vortici non è valutato**, e può essere determinante. Il numero di Strouhal è noto solo per il cerchio e per i rettangoli a spigoli vivi con $d$/$b$ tra 0,5 e 10: per questa sezione serve un valore documentato o uno studio specifico.'
   en: '{structure}: **vortex shedding is not assessed**, and it may govern. The Strouhal number is known only for a circle, and for sharp-cornered rectangles with $d$/$b$ from 0.5 to 10: this section needs a published value or a study of its own.'
+warning.vortex_no_strouhal.hint:
+  it: 'Indicare il valore in strouhal.'
+  en: 'Give the value as strouhal.'
 warning.vortex_section_not_covered:
   it: '{structure}, modo {mode}: **il modo può entrare in risonanza, ma l’ampiezza non è valutata**. I metodi usati valgono solo per sezioni circolari e rettangolari: servono dati sperimentali per questa sezione o uno studio specialistico.'
   en: '{structure}, mode {mode}: **the mode can resonate, but its amplitude is not assessed**. The methods used are only for circular and rectangular sections: test data for this section or a specialist study are needed.'
