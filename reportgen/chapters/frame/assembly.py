@@ -126,7 +126,8 @@ def assemble(
 ) -> Document:
     """Number any chapters as one document, annexes last.
 
-    The first gets its own page if it fits one, except in a short sheet, where all run on.
+    The first gets its own page if it fits one, except in a short sheet, where all run on. The annexes start
+    on a new page, which also lets Typst set them on another core.
     """
     blocks: list[Block] = []
     for number, part in enumerate(chapters.values(), 1):
@@ -137,7 +138,7 @@ def assemble(
     annexes = [part for part in chapters.values() if part.annex]
     for letter, part in zip(ascii_uppercase, annexes, strict=False):
         title: Text = sheet.text("annex.title", chapter=part.title)
-        blocks += [Heading(title, 1, letter), *part.annex]
+        blocks += [Heading(title, 1, letter, new_page=letter == "A"), *part.annex]
     labels = sheet.messages.beside("label.contents", "label.")
     generator = f"{PROGRAM} {__version__}"
     numbered = list(_numbered(sheet, blocks))

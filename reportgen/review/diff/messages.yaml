@@ -154,7 +154,7 @@ changes.at.item:
   it: voce {n}
   en: item {n}
 changes.at.line:
-  it: riga {n}
+  it: linea {n}
   en: line {n}
 changes.at.scale:
   it: fattore {n}
