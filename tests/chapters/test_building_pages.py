@@ -146,3 +146,9 @@ def test_a_full_sheet_works_the_depth_of_the_first_zone_of_the_roof(roof):
 def test_a_table_cites_the_tables_behind_a_reduced_coefficient():
     across, _ = loads(building(60, 45, 7, {"type": "duopitch", "pitch": 12, "spans": 3})).directions
     assert "C3.3.IX" in sources(across.overall).table
+
+
+def test_the_overhang_s_coefficients_have_no_italian_subscript():
+    said = words(chapter(building(14, 10, 6, {"type": "flat", "overhang": 0.6})).body)
+    symbols = re.search(r"of the roof, (\S+), and .*? below it, (\S+):", said)
+    assert symbols and not re.search("sup|inf", " ".join(symbols.groups()))

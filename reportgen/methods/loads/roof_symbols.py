@@ -55,8 +55,8 @@ _OWN = Symbols(
 _OPERANDS = Symbols(
     {
         **dict.fromkeys(("u_1", "u_2"), "m"),
-        "c_above": ("", "c_pe_sup"),
-        "c_below": ("", "c_pe_inf"),
+        "c_above": ("", "c_pe_r"),
+        "c_below": ("", "c_pe_w"),
         "c_wall": ("", "c_pe_w"),
         "c_slope": ("", "c_pe_5"),
     }
