@@ -81,7 +81,8 @@ def _pieces(item: Inline) -> Iterator[tuple[bool, str]]:
     elif isinstance(item, Strong):
         yield False, f"#strong({text(item.body)})"
     elif (plain := _as_plain_text(item)) is None:
-        yield False, f"#box($display({math(item)})$)" if is_tall(item) else f"#box(${math(item)}$)"
+        equation = f"inset:(y:0.3em),$display({math(item)})$" if is_tall(item) else f"${math(item)}$"
+        yield False, f"#box({equation})"
     else:
         # Typst would break a line inside m/s.
         yield (False, f"#box({string(plain)})") if "/" in plain else (True, plain)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from reportgen.trace import Formula, Quantity, Reference, Symbols
 
-SYMBOLS = Symbols({"ratio": ("", "U"), "outcome": ("", "")}, prefix="check.")
+SYMBOLS = Symbols({"ratio": ("", "U_c"), "outcome": ("", "")}, prefix="check.")
 OUTCOMES = {"met": "ratio <= 1", "not_met": "ratio > 1"}
 STRICT_OUTCOMES = {"met": "ratio < 1", "not_met": "ratio >= 1"}
 """For a limit that may not be reached."""

@@ -84,7 +84,7 @@ _OVALLING = Symbols(
     prefix="ovalling.",
 )
 _GALLOPING = Symbols(
-    {"a_G": "", "v_G": "m/s", "v_least": ("m/s", "v_max"), "v_apart": ("m/s", "v_lim")}, prefix="galloping."
+    {"a_G": "", "v_G": "m/s", "v_least": ("m/s", "v_max_G"), "v_apart": ("m/s", "v_lim")}, prefix="galloping."
 )
 SYMBOLS: Mapping[str, Quantity] = {**members.SYMBOLS, **checks.SYMBOLS, **_VORTEX, **_OVALLING, **_GALLOPING}
 formula = FormulaWriter(SYMBOLS)

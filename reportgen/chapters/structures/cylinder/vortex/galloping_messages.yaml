@@ -6,8 +6,8 @@ structures.galloping.scope:
   it: 'Si usa l’Appendice E.2, informativa, di EN 1991-1-4, per il primo modo trasversale ($n$ = {n}) e con la sezione e il vento di progetto in sommità (convenzione): larghezza {b}, $v_m$ = {v_m}. La tabella di $a_G$ è nota solo in parte, da una sola fonte secondaria.'
   en: 'The informative Annex E.2 of EN 1991-1-4 is used, for the first across-wind mode ($n$ = {n}), with the section and the design wind at the top (convention): a width of {b}, and $v_m$ = {v_m}. The table of $a_G$ is known only in part, from one secondary source.'
 structures.galloping.rule:
-  it: 'Occorre che $v_G$ superi $v_max$, e che $v_G$/$v_cr$ non sia compreso tra 0,7 e 1,5. Esito: {verdict}.'
-  en: '$v_G$ must exceed $v_max$, and $v_G$/$v_cr$ must not lie between 0.7 and 1.5. Outcome: {verdict}.'
+  it: 'Occorre che $v_G$ superi $v_max_G$, e che $v_G$/$v_cr$ non sia compreso tra 0,7 e 1,5. Esito: {verdict}.'
+  en: '$v_G$ must exceed $v_max_G$, and $v_G$/$v_cr$ must not lie between 0.7 and 1.5. Outcome: {verdict}.'
 structures.galloping.summary:
   it: '{name}{where}: {verdict}.'
   en: '{name}{where}: {verdict}.'
@@ -21,8 +21,8 @@ structures.galloping.verdict.interaction_not_met:
   it: '**il galoppo non è escluso, perché interagisce con il distacco dei vortici**'
   en: '**galloping is not ruled out, since it interacts with vortex shedding**'
 structures.galloping.verdict.interaction_not_assessed:
-  it: '**il galoppo non è escluso**: $v_G$ supera $v_max$, ma l’interazione con il distacco dei vortici non è valutata, perché manca il numero di Strouhal'
-  en: '**galloping is not ruled out**: $v_G$ exceeds $v_max$, but its interaction with vortex shedding is not assessed, for want of a Strouhal number'
+  it: '**il galoppo non è escluso**: $v_G$ supera $v_max_G$, ma l’interazione con il distacco dei vortici non è valutata, perché manca il numero di Strouhal'
+  en: '**galloping is not ruled out**: $v_G$ exceeds $v_max_G$, but its interaction with vortex shedding is not assessed, for want of a Strouhal number'
 structures.galloping.check.onset:
   it: Innesco del galoppo oltre il vento di progetto
   en: Onset of galloping beyond the design wind
