@@ -13,7 +13,7 @@ from reportgen.methods.municipalities.outlines import zone_outlines
 from reportgen.methods.municipalities.zones import OTHER_ISLANDS
 from reportgen.trace import Step
 
-_HEIGHT = 52.0
+_HEIGHT = 46.0
 _SIZE = 7.5
 _WHITE, _PALE, _MARKED, _RULE = "#ffffff", "#f0f0f0", "#9fbddb", "#808080"
 
