@@ -31,8 +31,8 @@ structures.assumption.blockage:
   it: '{name}: il grado di bloccaggio è lo stesso su tutta la tettoia e per ogni direzione del vento.'
   en: '{name}: the blockage is the same under the whole canopy and for every wind direction.'
 structures.assumption.any_blockage:
-  it: '{name}: il grado di bloccaggio non è indicato, e si adotta il peggiore tra tettoia libera e ostruita.'
-  en: '{name}: no blockage is given, so the worse of an empty and a fully blocked canopy is taken.'
+  it: '{name}: il grado di bloccaggio non è indicato, e si adotta il peggiore tra tettoia libera ($phi$ = 0) e ostruita ($phi$ = 1).'
+  en: '{name}: no blockage is given, so the worse of an empty ($phi$ = 0) and a fully blocked ($phi$ = 1) canopy is taken.'
 structures.assumption.bays:
   it: '{name}: le campate sono uguali e contigue, come nella Figura C3.3.25 della Circolare, e sono caricate tutte insieme.'
   en: '{name}: the bays are equal and adjoin, as in Figure C3.3.25 of the Circolare, and are all loaded together.'
@@ -159,7 +159,7 @@ structures.canopy.signs.duopitch:
   it: $F_x$ nel verso del vento; $F$ è sommata sulle campate, e $x_F$ misurata in ciascuna
   en: $F_x$ with the wind; $F$ is summed over the bays, and $x_F$ measured in each
 structures.canopy.along.short:
-  it: 'Con vento parallelo alla gronda si usano i coefficienti della tettoia orizzontale: $c_F$ = {down} e {up}.'
+  it: 'Con vento lungo la gronda valgono i coefficienti della tettoia piana: $c_F$ = {down} e {up}.'
   en: 'With the wind along the eaves, the coefficients are those of a level canopy: $c_F$ = {down} and {up}.'
 structures.canopy.true_length:
   it: 'A Θ = 90° il carico è per metro **misurato lungo la falda**, e non in pianta.'

@@ -6,8 +6,8 @@ structures.canopy.zones:
   it: Pressioni locali per pannelli, arcarecci e fissaggi
   en: Local pressures for panels, purlins and fixings
 structures.canopy.zones.rules:
-  it: 'Sono l’inviluppo di tutte le direzioni, senza $c_d$: **non vanno sommate in una risultante**. Per convenzione le zone si misurano in pianta, e negli angoli vale la peggiore tra B e C. Il grado di bloccaggio $phi$ va da 0, a tettoia libera, a 1, se ostruita.'
-  en: 'They are the worst of all directions, without $c_d$: **never sum them into a resultant**. By convention, zones are measured in plan and corners take the worse of B and C. The blockage $phi$ runs from 0, for an empty canopy, to 1.'
+  it: 'Sono l’inviluppo di tutte le direzioni, senza $c_d$: **non vanno sommate in una risultante**. Per convenzione le zone si misurano in pianta, e negli angoli vale la peggiore tra B e C.'
+  en: 'They are the worst of all directions, without $c_d$: **never sum them into a resultant**. By convention, zones are measured in plan and corners take the worse of B and C.'
 structures.canopy.zones.source:
   it: La Circolare non dà pressioni locali sulle tettoie, e rinvia ad altri documenti. Un elemento posto su più zone riceve da ciascuna la pressione per la larghezza che vi ricade.
   en: The Circolare gives no local pressures on canopies, and refers to other documents. An element that crosses zones takes from each its pressure times the width that lies in it.

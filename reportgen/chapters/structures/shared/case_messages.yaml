@@ -66,8 +66,8 @@ structures.table.named_cases.dash:
   it: ' (il trattino vale zero)'
   en: ' (a dash is zero)'
 structures.table.named_cases.upwards:
-  it: '. **$R_Z$ è positiva verso l’alto**, al contrario dei carichi sulla falda'
-  en: '. **$R_Z$ is positive upwards**, unlike the loads on the slope'
+  it: '. **Qui $R_Z$ è positiva verso l’alto**'
+  en: '. **$R_Z$ is positive upwards**, unlike the loads'
 structures.table.sense:
   it: '. Verso: {sense}'
   en: '. Direction: {sense}'
