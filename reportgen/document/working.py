@@ -101,7 +101,7 @@ def condition(words: Wording, decision: Step) -> Text:
         rest = tree.write(tree.Logical("and", tuple(others)) if others[1:] else others[0])
         symbols, numbers = in_symbols(words, decision, rest), in_numbers(words, decision, rest, line)
         said.append(words.text("origin.condition", symbols=breakable(symbols), numbers=breakable(numbers)))
-    return joined(said or unset, ", ")
+    return joined(said or unset, "; ")
 
 
 def _against_limits(words: Wording, test: tree.Node, step: Step, digits: str) -> Text:

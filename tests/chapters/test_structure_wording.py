@@ -161,3 +161,8 @@ def test_only_the_terminal_names_the_key_that_answers_a_warning():
     assert warning.message.endswith("force. Give mass, with damping.")
     assert translated(warning.message, "it").endswith("le forze. Indicare mass, con damping.")
     assert "Give mass" not in words(compose(calculation, "en").blocks)
+
+
+def test_a_semicolon_parts_two_conditions_that_have_decimal_commas():
+    blocks = compose(structure("cylinder", **CHIMNEY), "it").blocks
+    assert re.search(r"< ?1,2; k", words(blocks))

@@ -28,6 +28,8 @@ class StructureLoads(PackagedResult):
     structures: dict[str, LoadsOnOne]
     kinds: dict[str, StructureKind]
     replaced: dict[str, list[Replaced]] = field(default_factory=dict)
+    raised_feet: dict[str, Step] = field(default_factory=dict)
+    """The height of the foot, for each structure that does not stand on the ground."""
 
     def headline(self) -> list[Step]:
         """The few results of each structure to print in the terminal."""
@@ -42,7 +44,8 @@ def calculate(job: Calculation) -> StructureLoads | None:
         kind = result.kinds[structure.name] = KINDS[structure.type]
         scope = ReplacingScope(job.trace, structure.name, structure.coefficients)
         result.replaced[structure.name] = scope.replaced
-        scope.optional("base_height", structure.base_height)
+        if (foot := scope.optional("base_height", structure.base_height)) and foot.value:
+            result.raised_feet[structure.name] = foot
         try:
             result.structures[structure.name] = kind.part("calculation").calculate(scope, job.site, structure)
             scope.close()

@@ -44,7 +44,7 @@ def write(pages: Pages, loads: BalustradeLoads) -> None:
     first = loads.zones[0]
     sizes = {name: loads.known[name] for name in ("length", "height", "building_height")}
     pages.chapter.body += [
-        pages.heading("balustrade", 2),
+        *pages.opening("balustrade"),
         pages.paragraph("balustrade.shape", None, **sizes),
         *pages.worked(loads.top.z_e),
         pages.paragraph("peak_pressure", q_p=loads.top.q_p),

@@ -6,7 +6,7 @@ from reportgen.chapters.structures.canopy.lean_to import LeanToLoads
 from reportgen.chapters.structures.shared.canvas import LIGHT, Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import DOWN, LEFT, UP, between, shifted
 from reportgen.chapters.structures.shared.drawing_layout import arrange, legend, scale_within, side_by_side
-from reportgen.chapters.structures.shared.drawing_values import ColourScale, stated
+from reportgen.chapters.structures.shared.drawing_values import ColourScale, symbol_and_value
 from reportgen.document import Drawing, Sheet
 
 _WALL = 2.5
@@ -55,7 +55,7 @@ def _section(sheet: Sheet, loads: LeanToLoads, *room: float) -> Drawing:
     middle = between(edge, root)
     for sign, way in {"up": UP, "down": DOWN}.items():
         canvas.arrow(middle, tip := shifted(middle, way, 5), 1.0)
-        canvas.note([stated(sheet, loads.cases[sign].whole["V_wall"])], tip, LEFT)
+        canvas.note([symbol_and_value(sheet, loads.cases[sign].whole["V_wall"])], tip, LEFT)
     canvas.dot(middle, 0.7)
     canvas.below(canvas.lowest + 3, [0, root[0]], [width], "W")
     canvas.heights({"H": height, "h_b": top}, k.y)

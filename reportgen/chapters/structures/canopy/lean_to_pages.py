@@ -22,7 +22,7 @@ def write_lean_to(pages: Pages, loads: LeanToLoads) -> None:
     if not shape.level:
         slope += pages.paragraph("lean_to.slope", lean_to.OUR_RULE), *pages.worked(shape.h)
     pages.chapter.body += [
-        pages.heading("lean_to", 2),
+        *pages.opening("lean_to"),
         pages.paragraph("lean_to.shape", None, roof=roof, building=loads.building_height, **sizes),
         pages.paragraph("lean_to.source", lean_to.CLAUSE),
         *slope,

@@ -22,7 +22,7 @@ def write(pages: Pages, loads: CanopyLoads | LeanToLoads) -> None:
         write_lean_to(pages, loads)
         return
     body = pages.chapter.body
-    body += pages.heading("canopy", 2), *_common(pages, loads)
+    body += *pages.opening("canopy"), *_common(pages, loads)
     if pages.sheet.short:
         body += _short_working(pages, loads)
     else:

@@ -7,7 +7,7 @@ from reportgen.chapters.structures.shared.drawing_geometry import RIGHT
 from reportgen.chapters.structures.shared.drawing_layout import ViewScale, arrange, legend
 from reportgen.chapters.structures.shared.drawing_values import (
     ColourScale,
-    stated,
+    symbol_and_value,
     with_unit,
 )
 from reportgen.chapters.structures.shared.elements.drawing import mark_attachments
@@ -63,7 +63,7 @@ def _elevation(sheet: Sheet, one: ShaftDirection, colours: ColourScale, tallest:
     draw_stacked_loads(side, one.segments, colours, k.y, _DEEPEST_LOAD)
     levels = [0.0, *(shaft.sizes["z_2"].number for shaft in shafts)]
     x = dimension_levels(side, levels, h, k.y, on_the_left=bool(one.sums.elements))
-    resultants = [stated(sheet, step) for step in one.sums.resultants.values()]
+    resultants = [symbol_and_value(sheet, step) for step in one.sums.resultants.values()]
     if one.view.is_one_of_two:
         side.write(resultants, (-_DEEPEST_LOAD / 2, side.height + (0.8 + len(resultants) / 2) * LINE))
         return side.drawing(k.title(sheet, "member.wind", theta=one.view.theta), RIGHT)

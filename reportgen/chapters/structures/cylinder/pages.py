@@ -221,7 +221,7 @@ def write(pages: Pages, loads: CylinderLoads) -> None:
     """Add the shaft's working, summary, assumptions and annex to the chapter."""
     body = pages.chapter.body
     pages.mark_explained(loads.scope["h"])
-    body.append(pages.heading(f"cylinder.title.{loads.shape.value}", 2))
+    body += pages.opening(f"cylinder.title.{loads.shape.value}")
     for one in loads.directions:
         body += _along_wind(pages, loads, one)
     if loads.has_attachments:

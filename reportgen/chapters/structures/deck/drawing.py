@@ -4,7 +4,7 @@ from reportgen.chapters.structures.deck.calculation import DeckLoads
 from reportgen.chapters.structures.shared.canvas import DASHED, GREY, LIGHT, WHITE, Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import DOWN, LEFT, RIGHT, UP
 from reportgen.chapters.structures.shared.drawing_layout import ViewScale, arrange, legend
-from reportgen.chapters.structures.shared.drawing_values import stated
+from reportgen.chapters.structures.shared.drawing_values import symbol_and_value
 from reportgen.document import Drawing, Sheet
 
 _WIDTH, _HIGHEST, _THINNEST = 42.0, 24.0, 3.0
@@ -68,7 +68,7 @@ def _section(sheet: Sheet, loads: DeckLoads, name: str) -> Drawing:
     view.beside(view.beside(_WIDTH + 2.5, [0, soffit], [depth]), [top, soffit], [d_tot], "deck.d_tot")
     y = view.below(soffit + 3, [x, _WIDTH / 2], [loads.e.number], "deck.e")
     y = view.below(y, [0, _WIDTH], [b], "b")
-    view.note([stated(sheet, state.f_y)], (_WIDTH / 2, y - 1), DOWN)
+    view.note([symbol_and_value(sheet, state.f_y)], (_WIDTH / 2, y - 1), DOWN)
     return view.drawing(sheet.text(f"structures.drawing.deck.{name}"), RIGHT, _headroom(loads, k.y))
 
 

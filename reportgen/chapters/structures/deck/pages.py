@@ -80,7 +80,7 @@ def write(pages: Pages, loads: DeckLoads) -> None:
     """Add the deck's working, summary and assumptions to the chapter."""
     sizes = {name: loads.given[name] for name in ("construction", "b", "depth", "length", "z")}
     pages.chapter.body += [
-        pages.heading("deck", 2),
+        *pages.opening("deck"),
         pages.paragraph("deck.shape", decks.SECTION, **sizes),
         *pages.worked(loads.level.z_e),
         pages.paragraph("peak_pressure", q_p=loads.level.q_p),

@@ -6,7 +6,7 @@ from reportgen.chapters.structures.elements.calculation import ElementsLoads
 from reportgen.chapters.structures.shared.canvas import LINE, Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import RIGHT, spread
 from reportgen.chapters.structures.shared.drawing_layout import arrange, legend
-from reportgen.chapters.structures.shared.drawing_values import Shade, shade, stated, with_unit
+from reportgen.chapters.structures.shared.drawing_values import Shade, shade, symbol_and_value, with_unit
 from reportgen.chapters.structures.shared.elements.drawing import element_label, labelled
 from reportgen.chapters.structures.shared.stack_drawing import dimension_levels
 from reportgen.document import Drawing, Label, Sheet
@@ -54,7 +54,7 @@ def _loads(sheet: Sheet, loads: ElementsLoads, k: float) -> Drawing:
         canvas.shapes.append(Label((-reach - 3.5, y), element_label(sheet, load), "end"))
     cuts = sorted({0.0, *(z.number for load in named for z in load.span)})
     x = dimension_levels(canvas, cuts, loads.h.number, k)
-    canvas.note([stated(sheet, step) for step in loads.headline()], (x, _TALL - LINE), RIGHT)
+    canvas.note([symbol_and_value(sheet, step) for step in loads.headline()], (x, _TALL - LINE), RIGHT)
     return canvas.drawing(sheet.text("structures.drawing.elements.loads"), RIGHT)
 
 

@@ -36,7 +36,7 @@ def write(pages: Pages, loads: ElementsLoads) -> None:
     sums, base = loads.sums, loads.sums.base
     pages.mark_explained(loads.h)
     pages.chapter.body += [
-        pages.heading("elements", 2),
+        *pages.opening("elements"),
         pages.heading("elements.forces", 3),
         *pages.dynamic_factor(loads.factor),
         *element_blocks(pages, sums.elements),

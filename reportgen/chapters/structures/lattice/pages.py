@@ -78,7 +78,7 @@ def write(pages: Pages, loads: LatticeLoads) -> None:
     """Add the lattice's working, summary, assumptions and annex to the chapter."""
     body, plane = pages.chapter.body, loads.plan.value == "plane"
     body += (
-        pages.heading("lattice.title.plane" if plane else "lattice.title.tower", 2),
+        *pages.opening("lattice.title.plane" if plane else "lattice.title.tower"),
         *_panels(pages, loads),
     )
     if loads.attachments:

@@ -64,7 +64,7 @@ def with_unit(sheet: Sheet, step: Step) -> Text:
     return sheet.symbol(step.quantity), f" [{sheet.unit_of(step)}]"
 
 
-def stated(sheet: Sheet, step: Step) -> Text:
+def symbol_and_value(sheet: Sheet, step: Step) -> Text:
     """A step as ``symbol = number unit``."""
     return sheet.symbol(step.quantity), " = ", *sheet.value(step)
 

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from reportgen.chapters.structures.shared.drawing_values import stated
+from reportgen.chapters.structures.shared.drawing_values import symbol_and_value
 from reportgen.chapters.structures.shared.dynamics import DynamicFactor, ScreenedMode
 from reportgen.chapters.structures.shared.estimates import shown_properties
 from reportgen.chapters.structures.shared.outline import Shape
+from reportgen.chapters.structures.shared.replacements.scope import Replaced
 from reportgen.chapters.structures.shared.wind import Friction, ReferenceHeight
 from reportgen.document import Block, Chapter, Column, Drawing, Sheet, Text
 from reportgen.document.blocks import Figure, Heading, Paragraph, Table, Worked
@@ -85,8 +86,17 @@ class Pages:
     ``structures.``."""
 
     def __init__(
-        self, sheet: Sheet, name: str, steps: Sequence[Step], chapter: Chapter, annexed: set[FormulaKey]
+        self,
+        sheet: Sheet,
+        name: str,
+        steps: Sequence[Step],
+        chapter: Chapter,
+        annexed: set[FormulaKey],
+        foot: Step | None = None,
+        replaced: Sequence[Replaced] = (),
     ) -> None:
+        self.foot, self.replaced = foot, replaced
+        """The height of a raised foot, and the coefficients that the project gives in place of ours."""
         self.sheet, self.name, self.chapter = sheet, name, chapter
         self._steps, self._annexed = steps, annexed
         self._shown: set[FormulaKey] = {None}
@@ -104,8 +114,29 @@ class Pages:
         return self.sheet.text(f"structures.{key}", name=self.name, **fields)
 
     def heading(self, key: str, /, level: int, **fields: Field) -> Heading:
-        """A heading: level 2 for the structure, and 3 or 4 within it."""
+        """A heading of level 3 or 4, within the structure."""
         return Heading(self.text(key, **fields), level)
+
+    def opening(self, key: str) -> Iterator[Block]:
+        """The structure's heading `key`, then any raised foot and replaced coefficients. Call it first."""
+        yield Heading(self.text(key), 2)
+        if self.foot:
+            yield self.paragraph("raised", z_f=self.foot)
+        rows: list[Row] = [
+            [
+                (self.sheet.symbol(ours.quantity),),
+                self.place(ours) or None,
+                ours,
+                one.given,
+                one.keys.coefficient.reason,
+            ]
+            for one in self.replaced
+            for ours in one.ours.values()
+        ]
+        if rows:
+            columns = [f"replaced.{name}" for name in ("name", "place", "ours", "given", "source")]
+            yield self.paragraph("replaced")
+            yield self.table("replaced", rows, columns, keys=2)
 
     def paragraph(self, key: str, /, cite: Reference | None = None, **fields: Field) -> Paragraph:
         """A paragraph, with its reference in the margin."""
@@ -193,7 +224,8 @@ class Pages:
         new = [used for used in dict.fromkeys((*operands, *tested)) if self._abridged.get(used.id) is False]
         self._abridged.update((used.id, True) for used in new)
         return joined(
-            ((*self.sheet.describe(used.quantity), " ", *stated(self.sheet, used)) for used in new), "; "
+            ((*self.sheet.describe(used.quantity), " ", *symbol_and_value(self.sheet, used)) for used in new),
+            "; ",
         )
 
     def worked_once(self, *steps: Step | None) -> Iterator[Worked]:

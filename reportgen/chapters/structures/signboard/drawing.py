@@ -5,7 +5,7 @@ from itertools import pairwise
 from reportgen.chapters.structures.shared.canvas import DASHED, GREY, Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import DOWN, LEFT, RIGHT
 from reportgen.chapters.structures.shared.drawing_layout import arrange, legend, scale_within
-from reportgen.chapters.structures.shared.drawing_values import shade, stated
+from reportgen.chapters.structures.shared.drawing_values import shade, symbol_and_value
 from reportgen.chapters.structures.shared.elements.drawing import mark_attachments
 from reportgen.chapters.structures.signboard.calculation import SignboardLoads
 from reportgen.document import Drawing, Sheet
@@ -52,13 +52,13 @@ def _elevations(sheet: Sheet, loads: SignboardLoads) -> tuple[Drawing, Drawing]:
     side.line((0, 0), (0, foot), pen=2.4)
     side.ground()
     side.arrow((-10, foot / 2), (-0.5, foot / 2), 1.0)
-    side.note([stated(sheet, loads.force)], (-10, foot / 2), LEFT)
+    side.note([symbol_and_value(sheet, loads.force)], (-10, foot / 2), LEFT)
     # The labels of any attachments stand on the right.
     side.beside(
         -8 if loads.laden else 5, [foot / 2, ground], [loads.lever.number], loads.lever.quantity.symbol
     )
     totals = (loads.V, loads.M, loads.M_t) if loads.laden else (loads.M, loads.M_t)
-    side.note([stated(sheet, step) for step in totals], (0, ground), DOWN)
+    side.note([symbol_and_value(sheet, step) for step in totals], (0, ground), DOWN)
     mark_attachments(side, loads.laden.sums.elements if loads.laden else (), k.y)
     return front.drawing(k.title(sheet, "front")), side.drawing(
         sheet.text("structures.drawing.elevation"), RIGHT
@@ -72,6 +72,6 @@ def _plan(sheet: Sheet, loads: SignboardLoads) -> Drawing:
     plan.line((0, 8), (plan.width, 8), pen=2.4)
     plan.arrow((k * cuts[1], 0), (k * cuts[1], 7.5), 1.0)
     plan.arrow((k * cuts[3], 0), (k * cuts[3], 7.5), 1.0, GREY)
-    plan.note([stated(sheet, loads.force)], (k * cuts[1], 0))
+    plan.note([symbol_and_value(sheet, loads.force)], (k * cuts[1], 0))
     plan.below(11, [k * cut for cut in cuts], [b - a for a, b in pairwise(cuts)])
     return plan.drawing(sheet.text("structures.drawing.plan"), DOWN)

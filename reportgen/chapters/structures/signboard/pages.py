@@ -24,7 +24,7 @@ def _forces(pages: Pages, loads: SignboardLoads) -> list[Block]:
 def write(pages: Pages, loads: SignboardLoads) -> None:
     """Add the signboard's working and summary to the chapter."""
     pages.chapter.body += [
-        pages.heading("signboard", 2),
+        *pages.opening("signboard"),
         pages.paragraph("signboard.shape", None, **loads.given),
         *pages.worked(loads.board, loads.c_F, loads.centre.z_e),
         pages.paragraph("peak_pressure", q_p=loads.centre.q_p),

@@ -11,7 +11,7 @@ from reportgen.chapters.structures.shared.drawing_values import (
     ColourScale,
     shade,
     signed,
-    stated,
+    symbol_and_value,
     with_unit,
 )
 from reportgen.chapters.structures.shared.stack_drawing import dimension_levels, draw_stacked_loads
@@ -63,7 +63,9 @@ def _elevation(sheet: Sheet, loads: SiloLoads) -> Drawing:
     side.shapes.append(Label((x, y - 1.2 * LINE), with_unit(sheet, loads.strips[0].f), "end"))
     dimension_levels(side, sorted({0, H, h, min(D, H)}), h, k.y)
     y = side.below(side.height + 3, [0, side.width], [D], "D")
-    side.note([stated(sheet, loads.V), stated(sheet, loads.M)], (side.width / 2, y - 1), DOWN)
+    side.note(
+        [symbol_and_value(sheet, loads.V), symbol_and_value(sheet, loads.M)], (side.width / 2, y - 1), DOWN
+    )
     return side.drawing(k.title(sheet, "front"), RIGHT)
 
 
@@ -106,5 +108,5 @@ def _plan(sheet: Sheet, loads: SiloLoads, radius: float, labelled: Collection[in
             )
     tip = at(-strip.peak.angle.number, colours.share(strip.peak.p_e))
     plan.line((0, 0), tip, colour=GREY, dash=DASHED)
-    plan.note([signed(sheet, strip.peak.p_e), stated(sheet, strip.peak.angle)], tip, DOWN)
+    plan.note([signed(sheet, strip.peak.p_e), symbol_and_value(sheet, strip.peak.angle)], tip, DOWN)
     return plan.drawing(sheet.text("structures.drawing.silo.plan", n=len(loads.strips)), RIGHT)

@@ -187,7 +187,7 @@ def write(pages: Pages, loads: SiloLoads) -> None:
     """Add the silo's working, summary, assumptions and annex to the chapter."""
     pages.zone_labels = {"peak": pages.sheet.plain("structures.silo.peak_zone")}
     pages.chapter.body += [
-        pages.heading("silo", 2),
+        *pages.opening("silo"),
         *_shape(pages, loads),
         *_wall(pages, loads),
         *_inside(pages, loads),

@@ -26,7 +26,7 @@ def write(pages: Pages, loads: WallLoads) -> None:
     """Add the wall's working and summary to the chapter."""
     first = loads.zones[0]
     pages.chapter.body += [
-        pages.heading("wall", 2),
+        *pages.opening("wall"),
         pages.paragraph("wall.shape", walls.WALL, **loads.given),
         *pages.worked(loads.top.z_e),
         pages.paragraph("peak_pressure", q_p=loads.top.q_p),

@@ -35,7 +35,7 @@ def write(pages: Pages, loads: BuildingLoads) -> None:
     pages.remarks |= zip(overall.STOREY_STRIP.branches, ("since.centred", "since.off_centre"), strict=True)
     repeated = _alike(loads)
     shown = directions[:1] if repeated else directions
-    body.append(pages.heading("building", 2))
+    body += pages.opening("building")
     if short:
         body += *_shape(pages, loads), *short_working(pages, loads), *sections.friction(pages, loads)
     else:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from reportgen.chapters.site import SiteWind
 from reportgen.chapters.structures.building.parapet.keys import RoofParapet
 from reportgen.chapters.structures.shared import wall_zones
+from reportgen.chapters.structures.shared.scopes import with_symbols
 from reportgen.chapters.structures.shared.wall_zones import WallZone
 from reportgen.chapters.structures.shared.wind import ReferenceHeight, reference_height
 from reportgen.methods.en1991 import parapets, walls
@@ -53,8 +54,7 @@ def _zones(side: Scope) -> list[WallZone]:
 
 def record_parapet(building: Scope, site: SiteWind, parapet: RoofParapet) -> ParapetLoads:
     """Record the loads on each side, in a scope that knows the building's `length`, `width` and `height`."""
-    scope = building.at(part="parapet")
-    scope.symbols = {**scope.symbols, **SYMBOLS}
+    scope = with_symbols(building, SYMBOLS).at(part="parapet")
     h_p, solidity = scope.input("h_p", parapet.height), scope.input("solidity", parapet.solidity)
     all_round = scope.input("all_round", parapet.all_round)
     top = reference_height(scope, site, parapets.PARAPET_HEIGHT)

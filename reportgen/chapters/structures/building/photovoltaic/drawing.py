@@ -28,7 +28,7 @@ from reportgen.chapters.structures.shared.drawing_layout import (
     legend,
     scale_within,
 )
-from reportgen.chapters.structures.shared.drawing_values import Shade, shade, stated
+from reportgen.chapters.structures.shared.drawing_values import Shade, shade, symbol_and_value
 from reportgen.chapters.structures.shared.modules import ModuleForce, worst_force
 from reportgen.document import Drawing, Sheet
 
@@ -95,6 +95,8 @@ def _module(sheet: Sheet, force: ModuleForce) -> Drawing:
     canvas.line(low, high, pen=2)
     tip = shifted(middle, (-math.sin(angle), -math.cos(angle)), _ARROW)
     canvas.arrow(middle, tip, pen=1)
-    canvas.write([stated(sheet, force.F)], (tip[0], min(tip[1], high[1]) - 3))
-    canvas.write([stated(sheet, step) for step in (force.tilt, force.F_v, force.F_h)], (_MODULE / 2, 7))
+    canvas.write([symbol_and_value(sheet, force.F)], (tip[0], min(tip[1], high[1]) - 3))
+    canvas.write(
+        [symbol_and_value(sheet, step) for step in (force.tilt, force.F_v, force.F_h)], (_MODULE / 2, 7)
+    )
     return canvas.drawing(sheet.text("structures.drawing.modules.uplift"))

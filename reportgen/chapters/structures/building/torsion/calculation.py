@@ -23,6 +23,7 @@ from reportgen.chapters.structures.shared.load_cases import (
     case_name,
 )
 from reportgen.chapters.structures.shared.outline import ALONG
+from reportgen.chapters.structures.shared.scopes import with_symbols
 from reportgen.methods.loads import torsion
 from reportgen.trace import Scope
 
@@ -154,8 +155,7 @@ def record_torsion(
     They are numbered on from the `earlier` ones. The static torque is given even beside a dynamic one,
     since it goes with the whole along-wind force and so can govern.
     """
-    scope, tower = whole.at(), whole["slender"]
-    scope.symbols = torsion.SYMBOLS
+    scope, tower = with_symbols(whole, torsion.SYMBOLS), whole["slender"]
     twisted = (scope.optional("asks_torsion", building.torsion) or tower).value
     diagonal = (scope.optional("asks_diagonal", building.diagonal) or tower).value
     found = TorsionCases(bool(tower.value), bool(floors))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from reportgen.chapters.structures.shared.canvas import DASHED, GREY, Canvas
 from reportgen.chapters.structures.shared.drawing_geometry import RIGHT
-from reportgen.chapters.structures.shared.drawing_values import shade, stated
+from reportgen.chapters.structures.shared.drawing_values import shade, symbol_and_value
 from reportgen.chapters.structures.shared.elements.calculation import ElementLoad
 from reportgen.document import Sheet, Strong, Text
 
@@ -15,7 +15,7 @@ _LONGEST_NAME = 22
 def element_label(sheet: Sheet, load: ElementLoad) -> Text:
     """An area's name, or its number if the name is long, with its force or its load per metre."""
     name = load.name if len(load.name) <= _LONGEST_NAME else str(load.number)
-    return Strong((name,)), "\u00a0\u00a0", *stated(sheet, load.f or load.F)
+    return Strong((name,)), "\u00a0\u00a0", *symbol_and_value(sheet, load.f or load.F)
 
 
 def labelled(loads: Sequence[ElementLoad]) -> list[ElementLoad]:
