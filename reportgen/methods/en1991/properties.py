@@ -22,6 +22,7 @@ CHIMNEY_FREQUENCY = formula(
 
 MODE_SHAPE = EN.cite("F.3", equation="F.13")
 CHIMNEY_EXPONENT = 2
+"""The ζ of a tower or a chimney, whose first mode is (z/h)^ζ."""
 
 # The integral of m Φ² over that of Φ², worked out for Φ = (z/h)^ζ.
 EQUIVALENT_MASS = EN.cite("F.4", equation="F.14")

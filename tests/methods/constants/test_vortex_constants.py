@@ -3,6 +3,7 @@
 import pytest
 from grids import close, grid, numbers, outcome, printed_conditions, scope_with
 
+from reportgen.methods.en1991 import properties
 from reportgen.methods.en1991.vortex import amplitude, circle, forces, galloping, ovalling, rectangle
 from reportgen.methods.en1991.vortex.symbols import SYMBOLS
 from reportgen.trace import ArrayScope, OutOfScope
@@ -147,7 +148,7 @@ def test_the_first_mode_by_method_2(n, Sc, t, sigma_y, k_p, y, delta_lock, N):
     3     6316.55  32088.1  163725
 """)
 def test_the_inertia_forces_at_the_base(mode, F_h, V, M):
-    scope = ArrayScope({"h": 40, "n": 2, "mass": 400, "y": 0.1, "zeta": forces.TOWER_EXPONENT})
+    scope = ArrayScope({"h": 40, "n": 2, "mass": 400, "y": 0.1, "zeta": properties.CHIMNEY_EXPONENT})
     assert scope.work(forces.TOP_FORCE, *forces.AT_THE_BASE[mode]) == close(F_h, V, M)
 
 

@@ -45,7 +45,7 @@ class Balustrade(Stiff):
     def on_the_building(self) -> Problems:
         """The pressure at the building's top must be defined, and must cover the balustrade."""
         building = self.attached_to.height.value
-        yield from self.too_high(building)
+        yield from self.too_high(building, self.attached_to.height)
         if exceeds(self.height.value, building):
             yield self.attached_to.problem(
                 "height", say("the building is lower than the balustrade; give its whole height")

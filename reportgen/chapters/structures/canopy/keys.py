@@ -141,7 +141,7 @@ class Canopy(Stiff):
         if not self.attached_to:
             return
         building = self.attached_to.height.value
-        yield from self.too_high(building)
+        yield from self.too_high(building, self.attached_to.height)
         levels = self.height.value, self.roof.top(self)
         if outside := [level for level in levels if level / building not in lean_to.HEIGHT_SHARES]:
             yield self.attached_to.problem(

@@ -17,8 +17,6 @@
   "sections definisce già la forma; eliminare questa chiave"
 "this is not above the section before; list them from the foot up":
   "questo tronco non è più alto del precedente; elencarli dal basso verso l'alto"
-"finish gives the roughness already; keep one of the two keys":
-  "finish definisce già la scabrezza; tenere una sola delle due chiavi"
 "this key is missing; give one of {roughness}, or a roughness such as 0.2 mm":
   "manca questa chiave; indicare una voce tra {roughness}, oppure la scabrezza in roughness, ad esempio 0.2 mm"
 "a cylinder": "un cilindro"

@@ -7,7 +7,7 @@ from reportgen.chapters.project import Project
 from reportgen.chapters.structures.cylinder.section_keys import CrossSection
 from reportgen.chapters.structures.cylinder.shaft_keys import TOP_DIAMETER, Shaft, Shell
 from reportgen.chapters.structures.shared.elements.keys import Attachments, beyond_the_profile
-from reportgen.chapters.structures.shared.keys import FINISHES, Amount, Shedding
+from reportgen.chapters.structures.shared.keys import FINISHES, Amount, Shedding, surface_given_twice
 from reportgen.errors import joined, say
 from reportgen.methods.en1991 import properties
 from reportgen.methods.en1991.cylinders import ROUGHNESS
@@ -174,7 +174,7 @@ class Cylinder(Shedding):
     def sections_rise(self) -> Problems:
         """Sections are listed from the foot up."""
         for lower, upper in pairwise(self.sections):
-            if upper.top.value <= lower.top.value:
+            if not exceeds(upper.top.value, lower.top.value):
                 yield upper.problem(
                     "top", say("this is not above the section before; list them from the foot up")
                 )
@@ -224,11 +224,8 @@ class Cylinder(Shedding):
     @rule
     def one_surface(self) -> Problems:
         """The surface is given either by its finish or by its roughness. Only a circle needs it."""
-        if self.has("finish") and self.has("roughness"):
-            yield self.problem(
-                "roughness", say("finish gives the roughness already; keep one of the two keys")
-            )
-        elif not self.has("finish") and not self.has("roughness") and self.shape == "circle":
+        yield from surface_given_twice(self)
+        if not self.has("finish") and not self.has("roughness") and self.shape == "circle":
             yield self.problem(
                 "finish",
                 say(
@@ -246,7 +243,7 @@ class Cylinder(Shedding):
     def modes_on_the_shaft(self) -> Problems:
         """The top is within the wind profile, and no mode moves most at a level above it."""
         if top := self.sections[-1].top if self.sections else self.height:
-            yield from self.too_high(top.value)
+            yield from self.too_high(top.value, top)
             yield from self.modes_above(top.value)
 
     @rule

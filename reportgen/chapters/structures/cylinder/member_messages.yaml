@@ -61,6 +61,9 @@ structures.not_assessed.polygon:
 structures.not_assessed.member:
   it: 'Elementi rettangolari e profilati: {fittings}vento obliquo; portanza e torsione della sezione, con le relative instabilità; pressioni locali; elementi in gruppo.'
   en: 'Rectangular and sharp-edged members: {fittings}oblique wind; the section’s lift and torque, and their instabilities; local pressures; members in groups.'
+structures.drawing.face.widest:
+  it: $B_max$ = {value}
+  en: $B_max$ = {value}
 structures.drawing.face.top:
   it: $B_top$ = {value}
   en: $B_top$ = {value}

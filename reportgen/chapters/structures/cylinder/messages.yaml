@@ -79,6 +79,9 @@ structures.figure.cylinder:
   it: '{name}: conci e carico'
   en: '{name}: segments and load'
 
+structures.drawing.D.widest:
+  it: $D_max$ = {value}
+  en: $D_max$ = {value}
 structures.drawing.D.top:
   it: $D_top$ = {value}
   en: $D_top$ = {value}

@@ -147,8 +147,7 @@ class Deck(AnyStructure):
     @rule
     def within_the_profile(self) -> Problems:
         """The reference height may not be above those for which the wind is defined."""
-        for problem in self.too_high(self.z.value):
-            yield self.problem("z", problem.message)
+        yield from self.too_high(self.z.value, "z")
 
     @rule
     def road_level_is_used(self) -> Problems:

@@ -118,7 +118,7 @@ class Lattice(AnyStructure):
     def within_the_profile(self) -> Problems:
         """Nothing may stand above the heights for which the wind is defined."""
         top = self.panels[-1].top
-        yield from (self.problem(top, problem.message) for problem in self.too_high(top.value))
+        yield from self.too_high(top.value, top)
         yield from beyond_the_profile(self, self.attachments)
 
     def estimate_steps(self, project: Project) -> int:

@@ -11,6 +11,7 @@ from reportgen.methods.circolare2019 import vortex
 from reportgen.methods.en1991 import cylinders, dynamics, properties
 from reportgen.methods.loads.sway_symbols import SYMBOLS
 from reportgen.trace import Given, Scope, Step
+from reportgen.trace.residue import exceeds
 
 
 @dataclass(frozen=True)
@@ -211,6 +212,8 @@ def screen(
     screened = []
     for number, (n, level, m, xi) in enumerate(modes, 1):
         here = scope.at(mode=number)
+        if exceeds(first.n.number, n.number):
+            scope.warn("mode_below_the_first", structure=warned_of(scope), mode=number, n=n, first=first.n)
         z = level or here.apply(vortex.AT_THE_TOP, h=h)
         b = width if isinstance(width, Step) else width(here, z)
         v_cr = here.apply(vortex.CRITICAL_VELOCITY, n=n, b_v=b, St=St)

@@ -7,6 +7,7 @@ from reportgen.errors import say
 from reportgen.methods.en1991 import properties
 from reportgen.methods.loads import ranges, sway_ranges
 from reportgen.reader.fields import Choice, Given, Number, Parts, Problems, Section, rule, units
+from reportgen.trace.residue import exceeds
 
 MASS = units.Dimension(say("a mass"), "kg", {"kg": 1, "t": 1000})
 FREQUENCY_RULE = "The rule of EN 1991-1-4 F.2 by which to estimate the frequency"
@@ -88,7 +89,7 @@ class ModeEstimate(Section):
     def segments_rise(self) -> Problems:
         """Segments are listed from the foot up."""
         for lower, upper in pairwise(self.segments):
-            if upper.top.value <= lower.top.value:
+            if not exceeds(upper.top.value, lower.top.value):
                 yield upper.problem(
                     "top", say("this is not above the segment before; list them from the foot up")
                 )

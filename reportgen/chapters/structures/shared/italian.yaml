@@ -79,3 +79,5 @@
   "La massa, ad esempio 400 t"
 "Height of the foot above the ground, on a roof or a terrace. All other heights are from the foot":
   "Quota del piede dal suolo, su una copertura o un terrazzo. Tutte le altre altezze sono misurate dal piede"
+"finish gives the roughness already; keep one of the two keys":
+  "finish definisce già la scabrezza; tenere una sola delle due chiavi"

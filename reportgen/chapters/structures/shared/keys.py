@@ -55,6 +55,14 @@ FINISHES = dict.fromkeys(ROUGHNESS, ()) | {"galvanised_steel": ("galvanized_stee
 """The surfaces of a round wall, each with its other spellings."""
 
 
+def surface_given_twice(structure: Section) -> Problems:
+    """The problem of a wall that has both a finish and a roughness."""
+    if structure.has("finish") and structure.has("roughness"):
+        yield structure.problem(
+            "roughness", say("finish gives the roughness already; keep one of the two keys")
+        )
+
+
 class Pitch(Number):
     """An angle, or a slope in per cent, as Italian drawings give it."""
 
@@ -96,12 +104,12 @@ class AnyStructure(Section):
         """The coefficients for 10 m² and for 1 m² are replaced together."""
         yield from unpaired(self.coefficients)
 
-    def too_high(self, top: float) -> Problems:
-        """The problem of a top, in metres above the foot, that is beyond the wind profile."""
+    def too_high(self, top: float, at: str | Given[float] = "height") -> Problems:
+        """The problem of a top, in metres above the foot, beyond the wind profile. `at` is what gives it."""
         top += self.base_height.value if self.base_height else 0
         if exceeds(top, ranges.HEIGHT.high):
             yield self.problem(
-                "height",
+                at,
                 say(
                     "the top is {top:.6g} m above the ground, beyond the wind profile; it must be at "
                     "most {high:g} m",

@@ -243,6 +243,9 @@ warning.low_dynamic_factor:
 warning.small_pitch:
   it: '{structure}: l’inclinazione della copertura è di soli {pitch}. **Se si intendeva una pendenza**, va scritta in percentuale, ad esempio 30 %.'
   en: '{structure}: the pitch of the roof is only {pitch}. **If a slope was meant**, write it in per cent, such as 30 %.'
+warning.mode_below_the_first:
+  it: '{structure}, modo {mode}: la sua frequenza, {n}, **è inferiore a quella del primo modo**, {first}. Controllare entrambe: il calcolo assume che il primo modo sia il più basso.'
+  en: '{structure}, mode {mode}: its frequency of {n} **is below that of the first mode**, {first}. Check both: the calculation takes the first mode to be the lowest.'
 warning.vortex_no_mass:
   it: '{structure}, modo {mode}: la velocità critica, {v_cr}, è inferiore alla velocità media del caso aeroelastico, {v_m}. **Il distacco dei vortici va valutato, ma manca la massa equivalente per metro**, che comprende rivestimenti e accessori: senza di essa non si calcolano il numero di Scruton, l’ampiezza e le forze.'
   en: '{structure}, mode {mode}: the critical velocity of {v_cr} is below the aeroelastic case’s mean velocity of {v_m}. **Vortex shedding must be assessed, but the equivalent mass per metre is not given**; it includes any lining and fittings. Without it there is no Scruton number, amplitude or force.'

@@ -32,7 +32,7 @@ def _cuts(loads: SignboardLoads) -> list[float]:
 
 def _elevations(sheet: Sheet, loads: SignboardLoads) -> tuple[Drawing, Drawing]:
     """The views from the front and from the side."""
-    width, height, clearance = (step.number for step in loads.given.values())
+    width, height, clearance = (loads.given[name].number for name in ("width", "height", "clearance"))
     tops = [load.span.end.number for load in loads.laden.sums.elements] if loads.laden else []
     k, cuts = scale_within(width, max([clearance + height, *tops]), 55, 30), _cuts(loads)
     ground, foot = k.y * (clearance + height), k.y * height

@@ -49,21 +49,21 @@ class Signboard(Flexible):
                 "clearance",
                 say(
                     "a board that is no higher than it is wide acts as a wall below a clearance of "
-                    "{height:.6g} m; give at least that, or type: wall with length: {width:g} and "
-                    "height: {clearance:.10g}",
-                    height=height / 4,
+                    "{least:.6g} m; give at least that, or type: wall with length: {width:g} and "
+                    "height: {top:.10g}",
+                    least=height / 4,
                     width=width,
-                    clearance=clearance + height,
+                    top=clearance + height,
                 ),
             )
 
     @rule
-    def frequency_is_used(self) -> Problems:
-        """A given dynamic factor would leave the frequency unused."""
-        if self.has("dynamic_factor") and self.has("frequency"):
-            yield self.problem(
-                "frequency", say("dynamic_factor leaves this unused; keep one of the two keys")
-            )
+    def frequency_with_damping(self) -> Problems:
+        """A mode needs both of its keys, and a given dynamic factor would leave either unused."""
+        if not self.has("dynamic_factor"):
+            yield from super().frequency_with_damping()
+        elif unused := next(filter(self.has, ("frequency", "damping")), None):
+            yield self.problem(unused, say("dynamic_factor leaves this unused; keep one of the two keys"))
 
     def estimate_steps(self, project: Project) -> int:
         """At least how many steps this structure adds to the trace."""

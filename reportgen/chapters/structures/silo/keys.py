@@ -3,7 +3,7 @@
 from typing import Annotated, Literal
 
 from reportgen.chapters.project import Project
-from reportgen.chapters.structures.shared.keys import FINISHES, Amount, AnyStructure
+from reportgen.chapters.structures.shared.keys import FINISHES, Amount, AnyStructure, surface_given_twice
 from reportgen.errors import say
 from reportgen.methods.circolare2019 import silos
 from reportgen.methods.loads import ranges
@@ -152,10 +152,7 @@ class Silo(AnyStructure):
     @rule
     def one_surface(self) -> Problems:
         """The surface is given either by its finish or by its roughness."""
-        if self.has("finish") and self.has("roughness"):
-            yield self.problem(
-                "roughness", say("finish gives the roughness already; keep one of the two keys")
-            )
+        yield from surface_given_twice(self)
 
     @rule
     def strips_are_used(self) -> Problems:

@@ -10,8 +10,6 @@ from reportgen.trace import Formula
 INERTIA = EN.cite("E.1.4", equation="E.6")
 TOP_FORCE = formula("F_h = mass * (2 * pi * n)**2 * y", INERTIA)
 
-MODE_SHAPE, TOWER_EXPONENT = EN.cite("F.3", equation="F.13"), 2
-"""The first mode is (z/h)^ζ."""
 AT_THE_BASE = {
     1: (formula("V = F_h * h / (zeta + 1)", STATICS), formula("M = F_h * h**2 / (zeta + 2)", STATICS)),
     2: (formula("V = 0.217 * F_h * h", STATICS), formula("M = 0.0454 * F_h * h**2", STATICS)),

@@ -13,6 +13,7 @@ from reportgen.chapters.structures.shared.dynamics import ScreenedMode, warned_o
 from reportgen.chapters.structures.shared.load_cases import Phrase
 from reportgen.chapters.structures.shared.wind import wind_at
 from reportgen.methods.circolare2019.vortex import SCREEN
+from reportgen.methods.en1991 import properties
 from reportgen.methods.en1991.vortex import amplitude, circle, forces, rectangle
 from reportgen.methods.loads.statics import STATICS, Load
 from reportgen.trace import OWN, Scope, Step
@@ -190,7 +191,7 @@ def responses(
             here.apply(amplitude.REYNOLDS_NUMBER, because=here.reasons("required"))
         here.apply(amplitude.MODAL_VELOCITY)
         if mode.number == 1:
-            whole.lookup("zeta", forces.TOWER_EXPONENT, forces.MODE_SHAPE, "tower or chimney")
+            whole.lookup("zeta", properties.CHIMNEY_EXPONENT, properties.MODE_SHAPE, "tower or chimney")
             _first_mode(site, shape, structure, mode)
         else:
             mode.methods[1] = _method_1(site, shape, mode)

@@ -110,7 +110,7 @@ def beyond_the_profile(structure: AnyStructure, areas: Iterable[GivenArea]) -> P
     """The problems of a structure's areas that reach above the heights for which the wind is defined."""
     for area in areas:
         if top := area.z or area.to:
-            yield from (area.problem(top, problem.message) for problem in structure.too_high(top.value))
+            yield from structure.too_high(top.value, top)
 
 
 Attachments = Annotated[
