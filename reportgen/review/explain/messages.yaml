@@ -15,8 +15,8 @@ explain.more:
   it: Per aprire un passaggio segnato con …, indicarne il simbolo o il valore, oppure aggiungere --depth N o --all.
   en: To open a step marked …, ask for its symbol or its value, or add --depth N or --all.
 explain.file:
-  it: '{name}, {size} byte, {sum}'
-  en: '{name}, {size} bytes, {sum}'
+  it: '{name}, {size} byte, {sum}'
+  en: '{name}, {size} bytes, {sum}'
 explain.routine:
   it: con la procedura {name}
   en: by the routine {name}

@@ -96,11 +96,11 @@ quantity.load.p_e:
   it: Pressione esterna globale
   en: Global external pressure
 quantity.load.p_e_10:
-  it: Pressione esterna locale su 10 m²
-  en: Local external pressure on 10 m²
+  it: Pressione esterna locale su 10 m²
+  en: Local external pressure on 10 m²
 quantity.load.p_e_1:
-  it: Pressione esterna locale su 1 m²
-  en: Local external pressure on 1 m²
+  it: Pressione esterna locale su 1 m²
+  en: Local external pressure on 1 m²
 quantity.load.p_e_A:
   it: Pressione esterna locale sull’area $A_el$
   en: Local external pressure on the area $A_el$

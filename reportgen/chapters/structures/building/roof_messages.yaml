@@ -84,8 +84,8 @@ structures.at.part.high_edge:
   it: bordo alto
   en: high edge
 warning.long_overhang:
-  it: '{structure}: lo sporto di {overhang} supera 2 m. **Va verificato anche come pensilina addossata**, che può dare pressioni maggiori.'
-  en: '{structure}: the overhang of {overhang} is longer than 2 m. **Check it as an attached canopy too**, which may give greater pressures.'
+  it: '{structure}: lo sporto di {overhang} supera 2 m. **Va verificato anche come pensilina addossata**, che può dare pressioni maggiori.'
+  en: '{structure}: the overhang of {overhang} is longer than 2 m. **Check it as an attached canopy too**, which may give greater pressures.'
 warning.long_overhang.hint:
   it: 'Si aggiunge una struttura con type: canopy e attached_to.'
   en: 'Add a structure with type: canopy and attached_to.'

@@ -78,8 +78,8 @@ structures.drawing.member.sketch:
   en: Plan (sketch)
 
 warning.plate_like:
-  it: '{structure}: la sezione è sottile come una lastra ($d$/$b$ = {d_b}). **Con vento obliquo la portanza può aumentare la forza del 25 %**, che qui non è incluso.'
-  en: '{structure}: the section is as thin as a plate ($d$/$b$ = {d_b}). **In an oblique wind, lift can add 25 % to the force**, which is not included here.'
+  it: '{structure}: la sezione è sottile come una lastra ($d$/$b$ = {d_b}). **Con vento obliquo la portanza può aumentare la forza del 25 %**, che qui non è incluso.'
+  en: '{structure}: the section is as thin as a plate ($d$/$b$ = {d_b}). **In an oblique wind, lift can add 25 % to the force**, which is not included here.'
 
 quantity.member.shape:
   it: Forma della sezione

@@ -21,8 +21,8 @@ structures.deck.loads:
   it: Carichi per metro di impalcato
   en: Loads on each metre of deck
 structures.deck.horizontal:
-  it: 'Il diagramma di $c_f_x$ è approssimato con una retta (convenzione). Il suo minimo è 1,0 con traffico o con barriere piene su entrambi i bordi, altrimenti 1,3 (per convenzione anche con un solo bordo pieno). Questi minimi e la quota longitudinale del 25 % provengono da una sola fonte secondaria. Si svolge la condizione più gravosa: {state}.'
-  en: 'A straight line stands for the chart of $c_f_x$ (convention). Its least value is 1.0 with traffic or with solid barriers on both edges, and otherwise 1.3 (with one solid edge too, by convention). These least values and the longitudinal share of 25 % rest on one secondary source. The governing state is worked: {state}.'
+  it: 'Il diagramma di $c_f_x$ è approssimato con una retta (convenzione). Il suo minimo è 1,0 con traffico o con barriere piene su entrambi i bordi, altrimenti 1,3 (per convenzione anche con un solo bordo pieno). Questi minimi e la quota longitudinale del 25 % provengono da una sola fonte secondaria. Si svolge la condizione più gravosa: {state}.'
+  en: 'A straight line stands for the chart of $c_f_x$ (convention). Its least value is 1.0 with traffic or with solid barriers on both edges, and otherwise 1.3 (with one solid edge too, by convention). These least values and the longitudinal share of 25 % rest on one secondary source. The governing state is worked: {state}.'
 structures.deck.vertical:
   it: Il carico verticale ha $c_f_z$ = {c_fz} e agisce verso l’alto o verso il basso, con o senza traffico. La sua eccentricità proviene da una sola fonte secondaria.
   en: The vertical load has $c_f_z$ = {c_fz} and acts upwards or downwards, with or without traffic. Its eccentricity rests on one secondary source.
@@ -91,8 +91,8 @@ structures.summary.deck:
   it: '$f_z$ agisce insieme a $f_x$ oppure a $f_y$, nei due versi e su uno o sull’altro lato dell’asse. Il momento $m_t$, attorno all’asse a metà altezza, è il massimo effetto di $f_x$ e $f_z$: non va sommato se i carichi sono applicati nella loro posizione. $R_X$ è il totale su {length}. **Il vento sulle pile non è compreso.**'
   en: '$f_z$ acts with $f_x$ or with $f_y$, either way and on either side of the axis. The moment $m_t$, about the axis at mid-depth, is the greatest effect of $f_x$ and $f_z$: do not add it if the loads are applied in their places. $R_X$ is the total on {length}. **The wind on the piers is not included.**'
 structures.assumption.deck:
-  it: '{name}: impalcato singolo {construction}, di altezza costante e sezione ordinaria, con luci non oltre {span}, che non richiede un’analisi dinamica. Il campo del metodo, fino a 200 m di luce, proviene da una sola fonte secondaria.'
-  en: '{name}: a single {construction} deck of constant depth and ordinary section, with no span over {span}, which needs no dynamic analysis. The method’s range, up to spans of 200 m, rests on one secondary source.'
+  it: '{name}: impalcato singolo {construction}, di altezza costante e sezione ordinaria, con luci non oltre {span}, che non richiede un’analisi dinamica. Il campo del metodo, fino a 200 m di luce, proviene da una sola fonte secondaria.'
+  en: '{name}: a single {construction} deck of constant depth and ordinary section, with no span over {span}, which needs no dynamic analysis. The method’s range, up to spans of 200 m, rests on one secondary source.'
 structures.assumption.deck.construction:
   it: '{name}: il tipo di impalcato non è indicato; si assume che non sia reticolare, affiancato a un altro, strallato o sospeso.'
   en: '{name}: the kind of deck is not given; it is assumed to be no truss, no twin deck, and not carried by cables.'

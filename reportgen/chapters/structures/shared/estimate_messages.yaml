@@ -153,5 +153,5 @@ warning.unused_estimate_of_frequency:
   it: '{structure}: la frequenza propria è assegnata e prevale; la sua stima non è calcolata.'
   en: '{structure}: the natural frequency is given, and wins; its estimate is not worked.'
 warning.low_for_estimate:
-  it: '{structure}: EN 1991-1-4 propone la stima 46/$h$ solo per edifici più alti di 50 m, e qui $h$ = {h}.'
-  en: '{structure}: EN 1991-1-4 offers the estimate 46/$h$ only for buildings over 50 m, and here $h$ = {h}.'
+  it: '{structure}: EN 1991-1-4 propone la stima 46/$h$ solo per edifici più alti di 50 m, e qui $h$ = {h}.'
+  en: '{structure}: EN 1991-1-4 offers the estimate 46/$h$ only for buildings over 50 m, and here $h$ = {h}.'

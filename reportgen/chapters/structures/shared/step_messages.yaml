@@ -241,8 +241,8 @@ warning.low_dynamic_factor:
   it: '{structure}: il coefficiente dinamico imposto, {c_d}, è **minore di 1** e riduce le azioni: va giustificato.'
   en: '{structure}: the given dynamic factor of {c_d} is **below 1** and lowers the loads: it needs justifying.'
 warning.small_pitch:
-  it: '{structure}: l’inclinazione della copertura è di soli {pitch}. **Se si intendeva una pendenza**, va scritta in percentuale, ad esempio 30 %.'
-  en: '{structure}: the pitch of the roof is only {pitch}. **If a slope was meant**, write it in per cent, such as 30 %.'
+  it: '{structure}: l’inclinazione della copertura è di soli {pitch}. **Se si intendeva una pendenza**, va scritta in percentuale, ad esempio 30 %.'
+  en: '{structure}: the pitch of the roof is only {pitch}. **If a slope was meant**, write it in per cent, such as 30 %.'
 warning.mode_below_the_first:
   it: '{structure}, modo {mode}: la sua frequenza, {n}, **è inferiore a quella del primo modo**, {first}. Controllare entrambe: il calcolo assume che il primo modo sia il più basso.'
   en: '{structure}, mode {mode}: its frequency of {n} **is below that of the first mode**, {first}. Check both: the calculation takes the first mode to be the lowest.'

@@ -1,6 +1,6 @@
 structures.drawing.envelope:
-  it: Pressione netta su 1 m², minima (−) e massima (+) [{unit}]
-  en: Net pressure on 1 m², least (−) and greatest (+) [{unit}]
+  it: Pressione netta su 1 m², minima (−) e massima (+) [{unit}]
+  en: Net pressure on 1 m², least (−) and greatest (+) [{unit}]
 structures.drawing.envelope.roof:
   it: Copertura, in pianta
   en: Roof, in plan
@@ -17,8 +17,8 @@ structures.drawing.envelope.end:
   it: Testate
   en: End walls
 structures.drawing.local_plans:
-  it: 'Pressione esterna prevalente su 10 m²'
-  en: 'Larger external pressure on 10 m²'
+  it: 'Pressione esterna prevalente su 10 m²'
+  en: 'Larger external pressure on 10 m²'
 structures.drawing.frames:
   it: 'Carichi {symbol}, con interasse {spacing}: + verso la superficie, − in depressione'
   en: 'Loads {symbol}, at a spacing of {spacing}: + towards the surface, − in suction'

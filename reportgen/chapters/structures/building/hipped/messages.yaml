@@ -21,8 +21,8 @@ structures.figure.line.hipped:
   it: . Le linee a tratto e punto sono i displuvi e l’eventuale colmo
   en: . The chain lines are the hips and any ridge
 structures.building.frames.hipped:
-  it: I telai sono nel piano $X$–$Z$, a interasse $s_Y$ = {spacing}. Questi carichi valgono per quelli sotto il colmo, $Y$ = {Y} m. **Ogni caso va applicato anche con il vento opposto**, secondo la tabella dei casi.
-  en: The frames lie in the $X$–$Z$ plane, $s_Y$ = {spacing} apart. These loads are for those under the ridge, $Y$ = {Y} m. **Apply each case with the opposite wind too**, as the table of cases says.
+  it: I telai sono nel piano $X$–$Z$, a interasse $s_Y$ = {spacing}. Questi carichi valgono per quelli sotto il colmo, $Y$ = {Y} m. **Ogni caso va applicato anche con il vento opposto**, secondo la tabella dei casi.
+  en: The frames lie in the $X$–$Z$ plane, $s_Y$ = {spacing} apart. These loads are for those under the ridge, $Y$ = {Y} m. **Apply each case with the opposite wind too**, as the table of cases says.
 structures.not_assessed.hip_frames:
   it: '{name}: carichi per metro sui telai e sui puntoni delle falde di testata, da ricavare dalle pressioni dei casi di carico.'
   en: '{name}: loads per metre on the frames and rafters under the hip ends, which follow from the pressures of the load cases.'

@@ -179,8 +179,8 @@ structures.direction.tall.storeys:
   en: Since $h$ > $b$, up to $z$ = $b$ the windward wall has $z_e$ = {z_e} and $q_p$ = {q_p} (zones 1′ and D′). Above that, the zones’ pressures take $z_e$ at the top; storey forces and resultants take a strip for each storey, with $z_e$ at the floor if the strip is centred there, and otherwise at the top of the strip.
 
 structures.assumption.building:
-  it: Gli edifici sono chiusi, isolati e a pianta rettangolare, e il vento agisce lungo ciascun asse della pianta, nei due versi. Un edificio con due o più facce aperte per oltre il 30 % va trattato come tettoia. Le pressioni locali e quella interna non contengono $c_d$.
-  en: Buildings are closed, stand alone and have a rectangular plan, and the wind acts along each axis of the plan, either way. A building with two or more faces over 30 % open is to be treated as a canopy. Local and internal pressures take no $c_d$.
+  it: Gli edifici sono chiusi, isolati e a pianta rettangolare, e il vento agisce lungo ciascun asse della pianta, nei due versi. Un edificio con due o più facce aperte per oltre il 30 % va trattato come tettoia. Le pressioni locali e quella interna non contengono $c_d$.
+  en: Buildings are closed, stand alone and have a rectangular plan, and the wind acts along each axis of the plan, either way. A building with two or more faces over 30 % open is to be treated as a canopy. Local and internal pressures take no $c_d$.
 structures.assumption.zones:
   it: La geometria delle zone locali è quella di EN 1991-1-4. Le zone globali sono numerate, per distinguerle da quelle locali.
   en: The geometry of the local zones is that of EN 1991-1-4. The global zones are numbered, to tell them from the local ones.
@@ -191,8 +191,8 @@ structures.assumption.opening:
   it: '{name}: l’apertura dominante può essere aperta o chiusa durante il vento di progetto, e non è concentrata presso uno spigolo.'
   en: '{name}: the dominant opening may be open or shut in the design wind, and is not gathered at a corner.'
 structures.assumption.common:
-  it: '{name}: l’edificio è di tipologia ricorrente, di forma regolare e alto non più di 80 m, per cui $c_d$ = 1.'
-  en: '{name}: the building is of a common type, regular and at most 80 m high, so that $c_d$ = 1.'
+  it: '{name}: l’edificio è di tipologia ricorrente, di forma regolare e alto non più di 80 m, per cui $c_d$ = 1.'
+  en: '{name}: the building is of a common type, regular and at most 80 m high, so that $c_d$ = 1.'
 structures.assumption.one_frequency:
   it: '{name}: la frequenza propria è la stessa lungo i due assi della pianta.'
   en: '{name}: the natural frequency is the same along both axes of the plan.'
@@ -229,8 +229,8 @@ structures.at.strip:
   it: tronco {n}
   en: strip {n}
 structures.at.area:
-  it: '{n} m²'
-  en: '{n} m²'
+  it: '{n} m²'
+  en: '{n} m²'
 structures.at.element:
   it: area n. {n}
   en: area no. {n}

@@ -72,11 +72,11 @@ quantity.load.c_single:
   it: Coefficiente globale della campata singola
   en: Global coefficient of a single span
 quantity.load.c_single_10:
-  it: Coefficiente locale della campata singola, per 10 m²
-  en: Local coefficient of a single span, for 10 m²
+  it: Coefficiente locale della campata singola, per 10 m²
+  en: Local coefficient of a single span, for 10 m²
 quantity.load.c_single_1:
-  it: Coefficiente locale della campata singola, per 1 m²
-  en: Local coefficient of a single span, for 1 m²
+  it: Coefficiente locale della campata singola, per 1 m²
+  en: Local coefficient of a single span, for 1 m²
 structures.drawing.frames.steep:
   it: facce verticali {value}
   en: upright faces {value}

@@ -285,5 +285,5 @@ warning.comfort_not_met:
   it: '{structure}: **le accelerazioni superano il limite di comfort**, con un rapporto di {ratio}. Occorre più smorzamento, massa o rigidezza, oppure uno studio in galleria del vento.'
   en: '{structure}: **the accelerations exceed the limit of comfort**, with a ratio of {ratio}. More damping, mass or stiffness is needed, or a wind tunnel study.'
 warning.beyond_comfort_curve:
-  it: '{structure}: **il comfort non è valutato per il modo a {n}**, perché la curva limite va da 0,06 a 5 Hz. Occorre uno studio specifico delle vibrazioni.'
-  en: '{structure}: **comfort is not assessed for the mode at {n}**, since the limit curve runs from 0.06 to 5 Hz. A specific study of the vibration is needed.'
+  it: '{structure}: **il comfort non è valutato per il modo a {n}**, perché la curva limite va da 0,06 a 5 Hz. Occorre uno studio specifico delle vibrazioni.'
+  en: '{structure}: **comfort is not assessed for the mode at {n}**, since the limit curve runs from 0.06 to 5 Hz. A specific study of the vibration is needed.'

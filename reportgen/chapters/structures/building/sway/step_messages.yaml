@@ -273,8 +273,8 @@ quantity.dyn.alpha_a:
   it: Accelerazione angolare alla velocità ridotta 4,5
   en: Angular acceleration at a reduced velocity of 4.5
 quantity.dyn.a_0:
-  it: Accelerazione limite tra 1 e 2 Hz
-  en: Limit of acceleration from 1 to 2 Hz
+  it: Accelerazione limite tra 1 e 2 Hz
+  en: Limit of acceleration from 1 to 2 Hz
 quantity.dyn.a_lim:
   it: Accelerazione limite
   en: Limit of acceleration

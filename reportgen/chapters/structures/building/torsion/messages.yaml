@@ -21,11 +21,11 @@ structures.torsion.twisting:
   it: 'Per le strutture sensibili alla torsione è richiesto un caso torsionale. Ogni livello riceve l’intera forza $F_i$ e la coppia ±$M_t_i$, con lo stesso segno a tutti i livelli.'
   en: 'A structure that is sensitive to torsion needs a torsional case. Each level takes its whole force $F_i$ and the torque ±$M_t_i$, of the same sign at all levels.'
 structures.torsion.diagonal:
-  it: 'Per le torri è richiesto il vento in diagonale. Ogni livello riceve insieme $F_d$ di Θ = 0° lungo $X$ e $F_d$ di Θ = 90° lungo $Y$, nei quattro quadranti. Il fattore è scelto per dare a una torre quadrata lo stesso incremento, del 15 %, previsto per i tralicci.'
-  en: 'Towers need the wind along a diagonal. Each level takes $F_d$ of Θ = 0° along $X$ together with $F_d$ of Θ = 90° along $Y$, in the four quadrants. The factor is chosen to give a square tower the same increase, 15 %, as a lattice tower has.'
+  it: 'Per le torri è richiesto il vento in diagonale. Ogni livello riceve insieme $F_d$ di Θ = 0° lungo $X$ e $F_d$ di Θ = 90° lungo $Y$, nei quattro quadranti. Il fattore è scelto per dare a una torre quadrata lo stesso incremento, del 15 %, previsto per i tralicci.'
+  en: 'Towers need the wind along a diagonal. Each level takes $F_d$ of Θ = 0° along $X$ together with $F_d$ of Θ = 90° along $Y$, in the four quadrants. The factor is chosen to give a square tower the same increase, 15 %, as a lattice tower has.'
 structures.torsion.diagonal.unlike:
-  it: 'Per le torri è richiesto il vento in diagonale. Ogni livello riceve insieme $F_d$ di Θ = 0° verso +$X$, o di Θ = 180° verso −$X$, e $F_d$ di Θ = 90° lungo $Y$, nei quattro quadranti. Il fattore è scelto per dare a una torre quadrata lo stesso incremento, del 15 %, previsto per i tralicci.'
-  en: 'Towers need the wind along a diagonal. Each level takes $F_d$ of Θ = 0° towards +$X$, or of Θ = 180° towards −$X$, together with $F_d$ of Θ = 90° along $Y$, in the four quadrants. The factor is chosen to give a square tower the same increase, 15 %, as a lattice tower has.'
+  it: 'Per le torri è richiesto il vento in diagonale. Ogni livello riceve insieme $F_d$ di Θ = 0° verso +$X$, o di Θ = 180° verso −$X$, e $F_d$ di Θ = 90° lungo $Y$, nei quattro quadranti. Il fattore è scelto per dare a una torre quadrata lo stesso incremento, del 15 %, previsto per i tralicci.'
+  en: 'Towers need the wind along a diagonal. Each level takes $F_d$ of Θ = 0° towards +$X$, or of Θ = 180° towards −$X$, together with $F_d$ of Θ = 90° along $Y$, in the four quadrants. The factor is chosen to give a square tower the same increase, 15 %, as a lattice tower has.'
 structures.torsion.use:
   it: '{where} I casi contengono le sole forze nel verso del vento, con l’eventuale attrito in sommità: le altre azioni sulla copertura restano quelle dei casi di pressione. {alone}'
   en: '{where} The cases hold the along-wind forces alone, with any friction at the top: the other loads on the roof remain those of the pressure cases. {alone}'
