@@ -165,8 +165,8 @@ structures.canopy.true_length:
   it: 'A Θ = 90° il carico è per metro **misurato lungo la falda**, e non in pianta.'
   en: 'At Θ = 90° the load is per metre **measured along the slope**, and not in plan.'
 structures.summary.canopy:
-  it: 'Valori massimi: sollevamento {U}; forza verticale verso il basso {down}; taglio alla base {V}. Vi si somma l’attrito, {F_fr}, che i casi di carico già comprendono.'
-  en: 'Greatest values: uplift {U}, vertical downward force {down}, base shear {V}. Friction of {F_fr} is added to these; the load cases already have it.'
+  it: 'Valori massimi: sollevamento {U}; forza verticale verso il basso {down}; taglio alla base {V}. Al taglio si somma l’attrito, {F_fr}, già incluso nei casi di carico.'
+  en: 'Greatest values: uplift {U}, vertical downward force {down}, base shear {V}. Friction of {F_fr} is added to the shear; the load cases already have it.'
 structures.on.canopy:
   it: copertura
   en: roof

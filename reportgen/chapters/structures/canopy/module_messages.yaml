@@ -1,7 +1,7 @@
 # The photovoltaic modules of a carport, a table on the ground or a tracker.
 structures.modules.ground:
   it: Per convenzione ogni vela è calcolata da sola come tettoia a falda singola, con $h$ al bordo alto e senza schermatura delle altre file.
-  en: By convention each table is worked alone as a mono-pitch canopy, with $h$ at its top edge and no shelter from other rows.
+  en: By convention each table of modules is worked alone as a mono-pitch canopy, with $h$ at its top edge and no shelter from other rows.
 structures.modules.canopy:
   it: 'La struttura di sostegno riceve i casi di carico; moduli e morsetti ricevono come $p_m$ le pressioni locali $p$. Per un modulo posto su più zone è cautelativa la peggiore.'
   en: 'The frame takes the load cases; modules and clamps take the local pressures $p$ as $p_m$. For a module that crosses zones, the worst of them is safe.'
@@ -42,7 +42,7 @@ structures.column.modules.c_F_up:
 
 structures.assumption.modules.ground:
   it: '{name}: per convenzione la vela è una tettoia isolata, non schermata dalle altre file.'
-  en: '{name}: by convention the table is a canopy that stands alone, with no shelter from other rows.'
+  en: '{name}: by convention the table of modules is a canopy that stands alone, with no shelter from other rows.'
 structures.not_assessed.modules.ground:
   it: 'Moduli fotovoltaici a terra: zavorre e fondazioni.'
   en: 'Photovoltaic modules on the ground: ballast and foundations.'

@@ -27,7 +27,7 @@ structures.deck.vertical:
   it: Il carico verticale ha $c_f_z$ = {c_fz} e agisce verso l’alto o verso il basso, con o senza traffico. La sua eccentricità proviene da una sola fonte secondaria.
   en: The vertical load has $c_f_z$ = {c_fz} and acts upwards or downwards, with or without traffic. Its eccentricity rests on one secondary source.
 structures.deck.together:
-  it: Per convenzione $f_x$ agisce a metà di $d_tot$, misurata dall’intradosso; $f_z$, su uno o sull’altro lato dell’asse, accompagna $f_x$ oppure $f_y$, che non agiscono insieme.
+  it: Per convenzione $f_x$ agisce a metà di $d_tot$, misurata dall’intradosso; $f_z$, sull’uno o sull’altro lato dell’asse, accompagna $f_x$ oppure $f_y$, che non agiscono insieme.
   en: By convention $f_x$ acts half way up $d_tot$, measured from the soffit; $f_z$, on either side of the axis, goes with $f_x$ or with $f_y$, which do not act together.
 structures.axes.deck:
   it: 'Gli assi partono da terra, sotto l’asse dell’impalcato a un estremo: $X$ trasversale, nel verso del vento a Θ = 0°; $Y$ lungo l’impalcato; $Z$ verso l’alto. La base è la proiezione a terra dell’impalcato.'
@@ -88,7 +88,7 @@ structures.at.edge:
   en: edge {n}
 
 structures.summary.deck:
-  it: '$f_z$ agisce insieme a $f_x$ oppure a $f_y$, nei due versi e su uno o sull’altro lato dell’asse. Il momento $m_t$, attorno all’asse a metà altezza, è il massimo effetto di $f_x$ e $f_z$: non va sommato se i carichi sono applicati nella loro posizione. $R_X$ è il totale su {length}. **Il vento sulle pile non è compreso.**'
+  it: '$f_z$ agisce insieme a $f_x$ oppure a $f_y$, nei due versi e sull’uno o sull’altro lato dell’asse. Il momento $m_t$, attorno all’asse a metà altezza, è il massimo effetto di $f_x$ e $f_z$: non va sommato se i carichi sono applicati nella loro posizione. $R_X$ è il totale su {length}. **Il vento sulle pile non è compreso.**'
   en: '$f_z$ acts with $f_x$ or with $f_y$, either way and on either side of the axis. The moment $m_t$, about the axis at mid-depth, is the greatest effect of $f_x$ and $f_z$: do not add it if the loads are applied in their places. $R_X$ is the total on {length}. **The wind on the piers is not included.**'
 structures.assumption.deck:
   it: '{name}: impalcato singolo {construction}, di altezza costante e sezione ordinaria, con luci non oltre {span}, che non richiede un’analisi dinamica. Il campo del metodo, fino a 200 m di luce, proviene da una sola fonte secondaria.'
@@ -110,7 +110,7 @@ structures.not_assessed.deck.traffic:
   en: '{name}: wind on the deck with traffic.'
 warning.deck_rule:
   it: '{structure}: le azioni seguono EN 1991-1-4. **La CNR-DT 207 ha una propria regola per gli impalcati, qui non applicata**: secondo una fonte secondaria dà un carico verticale maggiore fino a un terzo e, su impalcati larghi, anche un carico trasversale maggiore.'
-  en: '{structure}: the loads follow EN 1991-1-4. **CNR-DT 207 has its own rule for decks, which was not applied**: by one secondary source it gives up to a third more vertical load and, on wide decks, more transverse load too.'
+  en: '{structure}: the loads follow EN 1991-1-4. **CNR-DT 207 has its own rule for decks, which was not applied**: according to one secondary source it gives up to a third more vertical load and, on wide decks, more transverse load too.'
 warning.bare_deck:
   it: '{structure}: **non sono indicati parapetti né barriere**, e l’impalcato è calcolato senza, come in costruzione.'
   en: '{structure}: **no parapets or barriers are given**, and the deck is worked without any, as under construction.'
@@ -155,7 +155,7 @@ structures.drawing.deck.traffic:
   it: Ponte carico
   en: With traffic
 structures.drawing.deck.key:
-  it: $f_z$ agisce su uno o sull’altro lato; $f_y$ lungo l’impalcato, in alternativa a $f_x$
+  it: $f_z$ agisce sull’uno o sull’altro lato; $f_y$ lungo l’impalcato, in alternativa a $f_x$
   en: $f_z$ acts on either side; $f_y$ acts along the deck, in place of $f_x$
 structures.drawing.deck.d_tot:
   it: $d_tot$ = {value}

@@ -24,8 +24,8 @@ structures.on.whole_length:
   it: tutta la lunghezza
   en: whole length
 structures.openwork:
-  it: 'Con densità inferiore a 0,8 l’elemento è un traliccio piano: il coefficiente agisce sulla sola parte piena, con pressione $p_s$. Questa si assume distribuita uniformemente sulla sagoma, dove equivale alla pressione $p$.'
-  en: 'Under a solidity of 0.8 it is a plane lattice: the coefficient acts on the solid parts alone, with a pressure $p_s$. They are taken as evenly spread over the outline, on which that amounts to a pressure $p$.'
+  it: 'Con densità inferiore a 0,8 l’elemento è un traliccio piano: il coefficiente agisce sulla sola parte piena, con pressione $p_s$. La parte piena si assume distribuita uniformemente sulla sagoma, su cui la pressione equivalente è $p$.'
+  en: 'Under a solidity of 0.8 it is a plane lattice: the coefficient acts on the solid parts alone, with a pressure $p_s$. Those parts are taken as evenly spread over the outline, on which the equivalent pressure is $p$.'
 
 quantity.load.return_length:
   it: Lunghezza dei risvolti
@@ -46,8 +46,8 @@ quantity.load.c_solid:
   it: Coefficiente del muro pieno
   en: Coefficient of the solid wall
 quantity.load.c_porous:
-  it: Coefficiente del muro di densità 0,8
-  en: Coefficient of a wall of solidity 0.8
+  it: Coefficiente del muro pieno all’80 %
+  en: Coefficient of a wall that is 80 % solid
 quantity.load.c_net:
   it: Coefficiente di pressione netta
   en: Net pressure coefficient

@@ -32,7 +32,7 @@ quantity.load.eccentricity:
   en: Horizontal eccentricity, to either side
 structures.axes.signboard:
   it: 'Gli assi partono dalla quota del piede, sotto un bordo laterale del pannello: $X$ ortogonale al pannello, $Y$ lungo la larghezza, $Z$ verso l’alto; destra e sinistra sono per chi ha il vento alle spalle.'
-  en: 'The axes start at the level of the foot, under one side of the board: $X$ normal to the board, $Y$ across its width, $Z$ upwards; right and left are looking downwind.'
+  en: 'The axes start at the level of the foot, under one side of the board: $X$ normal to the board, $Y$ across its width, $Z$ upwards; right and left are as seen looking downwind.'
 structures.on.board:
   it: pannello
   en: board

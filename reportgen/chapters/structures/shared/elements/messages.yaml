@@ -10,7 +10,7 @@ structures.given.offset:
   en: The offset $y$ is across the wind, positive to the right looking downwind. The load cases put the force on the axis, with its couple about $Z$. **The opposite wind reverses the couple.**
 structures.given.sums:
   it: Alla base si sommano i contributi delle aree.
-  en: At the base the areas are added up.
+  en: At the base, the loads on the areas are added up.
 structures.given.sums.shaft:
   it: Alla base gli accessori si sommano alla sola struttura, che è il primo termine.
   en: At the base, the attachments are added to the bare structure, which is the first term.
