@@ -51,7 +51,7 @@ structures.axes.member:
   en: 'The axes start at the centre of the base: $X$ with the wind at Θ = 0°, $Y$ along the width $B$, $Z$ upwards.'
 structures.case.each_face:
   it: vale anche ruotato di 90°
-  en: also holds turned by 90°
+  en: also holds when turned by 90°
 structures.assumption.mean_width:
   it: '{name}: snellezza e coefficiente dinamico usano la larghezza media (convenzione).'
   en: '{name}: the slenderness and the dynamic factor take the mean width (convention).'
@@ -59,8 +59,8 @@ structures.not_assessed.polygon:
   it: 'Fusti poligonali: {fittings}pressioni locali e ovalizzazione; fusti in gruppo.'
   en: 'Polygonal shafts: {fittings}local pressures and ovalling; shafts in groups.'
 structures.not_assessed.member:
-  it: 'Elementi rettangolari e profilati: {fittings}vento obliquo; portanza e torsione della sezione, con le relative instabilità; pressioni locali; elementi in gruppo.'
-  en: 'Rectangular and sharp-edged members: {fittings}oblique wind; the section’s lift and torque, and their instabilities; local pressures; members in groups.'
+  it: 'Elementi rettangolari e profilati: {fittings}vento obliquo; portanza e torsione della sezione, con le instabilità non elencate tra le verifiche; pressioni locali; elementi in gruppo.'
+  en: 'Rectangular and sharp-edged members: {fittings}oblique wind; the section’s lift and torque, and any instability that is not among the checks; local pressures; members in groups.'
 structures.drawing.face.widest:
   it: $B_max$ = {value}
   en: $B_max$ = {value}

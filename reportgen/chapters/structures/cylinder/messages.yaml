@@ -178,7 +178,7 @@ quantity.load.c_f0:
   en: Force coefficient for an infinite length
 
 warning.vortex_unscreened:
-  it: '{structure}: **il distacco dei vortici non è verificato**, perché manca la frequenza propria; per un fusto snello può essere determinante.'
+  it: '{structure}: **il distacco dei vortici non è valutato**, perché manca la frequenza propria; per un fusto snello può essere determinante.'
   en: '{structure}: **vortex shedding is not screened**, since no natural frequency is given; it may govern a slender shaft.'
 warning.vortex_unscreened.hint:
   it: 'Indicare frequency, damping e mass.'

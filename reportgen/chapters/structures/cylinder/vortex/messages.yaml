@@ -163,7 +163,7 @@ structures.shedding.governs.beside:
   en: ' The figure and the first table below are of the along-wind load alone.'
 structures.shedding.checks.meaning:
   it: 'Risonanza e sincronizzazione non sono verifiche di resistenza: se non sono escluse, il fusto va progettato anche per i casi di distacco dei vortici.'
-  en: 'Resonance and lock-in are not checks of strength: where they are not ruled out, the shaft is designed for the cases of vortex shedding too.'
+  en: 'Resonance and lock-in are not checks of strength: where they are not ruled out, the shaft must be designed for the cases of vortex shedding too.'
 structures.shedding.check.resonance:
   it: Assenza di risonanza, modo {mode} (Circolare)
   en: No resonance, mode {mode} (Circolare)
