@@ -1,7 +1,7 @@
 # The words of overhangs, and those that several roofs share.
 structures.roof.overhang:
   it: ', con sporto $l_o$ = {size} su ogni lato'
-  en: ', which overhangs by $l_o$ = {size} on every side'
+  en: ', with an overhang of $l_o$ = {size} on every side'
 structures.building.reference.own:
   it: Per le pareti laterali e sottovento e la pressione interna l’altezza di riferimento è $z_e$ = {z_e}, dove $q_p$ = {q_p}. Per la copertura è $z_e$ = {z_r}, dove $q_p$ = {q_r}.
   en: For the side and leeward walls and the internal pressure the reference height is $z_e$ = {z_e}, where $q_p$ = {q_p}. For the roof it is $z_e$ = {z_r}, where $q_p$ = {q_r}.

@@ -111,8 +111,8 @@ structures.building.whole_friction.alone:
   it: 'Le NTC non riducono l’area di attrito: i casi di carico usano $F_fr_tot$. Con l’area ridotta di EN 1991-1-4 l’attrito sarebbe nullo.'
   en: 'NTC does not reduce the area of friction, so the load cases take $F_fr_tot$. On the reduced area of EN 1991-1-4 there would be none.'
 structures.building.cases:
-  it: 'Ogni direzione e segno della copertura è combinato con la massima e la minima pressione interna, già compresa nelle pressioni nette.'
-  en: 'Each direction and sign of the roof is combined with the greatest and the least internal pressure, which the net pressures include.'
+  it: 'Per ogni direzione del vento e ogni segno in copertura si considerano la massima e la minima pressione interna, già comprese nelle pressioni nette.'
+  en: 'Each wind direction and sign on the roof is combined with the greatest and the least internal pressure, which the net pressures include.'
 structures.building.cases.friction:
   it: 'L’attrito è dato come risultante in sommità.'
   en: 'Friction is given as its resultant at the top.'
@@ -189,7 +189,7 @@ structures.assumption.closed:
   en: '{name}: no wall has openings of at least twice those of all the other faces.'
 structures.assumption.opening:
   it: '{name}: l’apertura dominante può essere aperta o chiusa durante il vento di progetto, e non è concentrata presso uno spigolo.'
-  en: '{name}: the dominant opening may be open or shut in the design wind, and is not gathered at a corner.'
+  en: '{name}: the dominant opening may be open or shut in the design wind, and is not concentrated at a corner.'
 structures.assumption.common:
   it: '{name}: l’edificio è di tipologia ricorrente, di forma regolare e alto non più di 80 m, per cui $c_d$ = 1.'
   en: '{name}: the building is of a common type, regular and at most 80 m high, so that $c_d$ = 1.'

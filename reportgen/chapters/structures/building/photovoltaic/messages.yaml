@@ -64,8 +64,8 @@ structures.figure.modules:
   it: '{name}: fasce di bordo della copertura, e massimo sollevamento di un modulo'
   en: '{name}: edge strips of the roof, and the greatest uplift on a module'
 structures.drawing.modules.key:
-  it: In colore, entro le pareti, dove la massima depressione è quella di una zona di bordo
-  en: Shaded, within the walls, where an edge zone gives the greatest suction
+  it: In colore le parti, entro le pareti, in cui una zona di bordo dà la massima depressione
+  en: Shaded are the parts, within the walls, where an edge zone gives the greatest suction
 structures.drawing.modules.uplift:
   it: Modulo, in sezione
   en: A module, in section
@@ -80,8 +80,8 @@ structures.assumption.modules.below_ridge:
   it: '{name}: nessun modulo supera il punto più alto della copertura.'
   en: '{name}: no module rises above the roof’s highest point.'
 structures.not_assessed.modules.roof:
-  it: 'Moduli fotovoltaici in copertura: zavorre; schermatura tra le file; moduli sugli sporti; le loro forze non sono comprese nei casi di carico dell’edificio.'
-  en: 'Photovoltaic modules on a roof: ballast; shelter between rows; modules on overhangs; their forces are not in the building’s load cases.'
+  it: 'Moduli fotovoltaici in copertura: zavorre; schermatura tra le file; moduli sugli sporti. Le forze sui moduli non sono comprese nei casi di carico dell’edificio.'
+  en: 'Photovoltaic modules on a roof: ballast; shelter between rows; modules on overhangs. The forces on the modules are not in the building’s load cases.'
 warning.modules_estimated:
   it: '{structure}: con installazione {mounting}, **le azioni sui moduli sono una stima** dai coefficienti della copertura, non dimostrata cautelativa. Ove disponibili, vanno usati i coefficienti da prove del produttore.'
   en: '{structure}: **the loads on modules {mounting} are an estimate** from the roof’s coefficients, not shown to be on the safe side. Coefficients from the maker’s tests are to be used where there are any.'

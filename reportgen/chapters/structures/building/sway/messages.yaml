@@ -57,7 +57,7 @@ structures.sway.cases.rules:
   it: 'L’azione longitudinale $D$, quella trasversale $L$ e quella torsionale $M$ non raggiungono insieme il massimo. Si considerano le combinazioni $D$ ± 0,4 $L$ ± 0,4 $M$ e $gamma_D$ $D$ ± $L$ ± $M$: otto casi per direzione, tutti valori caratteristici della sola azione del vento.'
   en: 'The along-wind load $D$, the across-wind load $L$ and the torque $M$ do not peak together. The combinations are $D$ ± 0.4 $L$ ± 0.4 $M$ and $gamma_D$ $D$ ± $L$ ± $M$: eight cases for each direction, all characteristic values of one action, the wind.'
 structures.sway.cases.use:
-  it: 'In ogni caso si applicano al centro di ciascun solaio $gamma_D$ $F_i$ nel verso del vento, $gamma_LM$ $F_L$ e $gamma_LM$ $T_M$ nei versi indicati, e in sommità l’eventuale attrito per $gamma_D$. {mirror} I casi contengono le sole azioni di piano: le altre azioni sulla copertura restano quelle dei casi di pressione, moltiplicate per $gamma_D$.'
+  it: 'In ciascun caso si applicano al centro di ciascun solaio $gamma_D$ $F_i$ nel verso del vento, $gamma_LM$ $F_L$ e $gamma_LM$ $T_M$ nei versi indicati, e in sommità l’eventuale attrito per $gamma_D$. {mirror} I casi contengono le sole azioni di piano: le altre azioni sulla copertura restano quelle dei casi di pressione, moltiplicate per $gamma_D$.'
   en: 'In each case, apply at the centre of every floor $gamma_D$ $F_i$ with the wind, and $gamma_LM$ $F_L$ and $gamma_LM$ $T_M$ in the directions given; and at the top, any friction times $gamma_D$. {mirror} The cases hold the storey loads alone: the other loads on the roof remain those of the pressure cases, times $gamma_D$.'
 structures.sway.mirror:
   it: Ogni caso va applicato anche con il vento nel verso opposto.
