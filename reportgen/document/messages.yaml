@@ -160,14 +160,17 @@ column.basis:
   en: Basis
 
 origin.given:
-  it: dato di progetto, riga {line}
-  en: given, line {line}
+  it: dato di progetto
+  en: given
 origin.default:
   it: '**valore predefinito**'
   en: '**default**'
 origin.override:
-  it: '**valore imposto**, riga {line}'
-  en: '**override**, line {line}'
+  it: '**valore imposto**'
+  en: '**override**'
+origin.line:
+  it: ', riga {line}'
+  en: ', line {line}'
 origin.typed:
   it: ', inserito come {typed}'
   en: ', entered as {typed}'

@@ -137,21 +137,23 @@ def _is_fixed(node: tree.Node) -> bool:
     return isinstance(node.operand if isinstance(node, tree.Negative) else node, tree.Numeral | tree.Word)
 
 
-def origin(words: Wording, step: Step) -> Text:
-    """Where an input comes from, with the reason given for it."""
+def origin(words: Wording, step: Step, *, with_line: bool = True) -> Text:
+    """Where an input comes from, with the reason given for it and, if asked, its line in the project file."""
     assert step.given
     given = step.given
-    text = words.text(f"origin.{step.details['source']}", line=str(given.line))
+    text = words.text(f"origin.{step.details['source']}")
+    if with_line and step.details["source"] != "default":
+        text += words.text("origin.line", line=str(given.line))
     if given.typed and given.typed.split() != plain_text(words.value(step)).split():
         text += words.text("origin.typed", typed=words.typed(given.typed))
     return text + (words.text("origin.reason", reason=given.reason) if given.reason else ())
 
 
-def source(words: Wording, step: Step) -> Text:
+def source(words: Wording, step: Step, *, with_line: bool = True) -> Text:
     """The origin of an input, or the routine of a procedure."""
     if step.kind == "procedure":
         return words.text(f"procedure.{step.details['procedure']}")
-    return origin(words, step) if step.given else ()
+    return origin(words, step, with_line=with_line) if step.given else ()
 
 
 def _selecting_conditions(words: Wording, step: Step) -> Text:
@@ -165,7 +167,9 @@ def worked(words: Wording, step: Step, description: Text | None = None, remark: 
     description = words.describe(step.quantity) if description is None else description
     if step.role is Role.ENTRY:
         description = (*description, f" ({words.typed(step.details['row'])})")
-    remark = (source(words, step) or _selecting_conditions(words, step)) if remark is None else remark
+    if remark is None:
+        # Only the full sheet says that line numbers refer to the project file.
+        remark = source(words, step, with_line=not words.short) or _selecting_conditions(words, step)
     citation, lead = words.cite(step.reference), Link(step.id, words.symbol(step.quantity))
     if step.formula:
         lines = equation_lines(members(words, step), _ROOM - math_ems(lead))

@@ -224,7 +224,7 @@ class Pages:
         new = [used for used in dict.fromkeys((*operands, *tested)) if self._abridged.get(used.id) is False]
         self._abridged.update((used.id, True) for used in new)
         return joined(
-            ((*self.sheet.describe(used.quantity), " ", *symbol_and_value(self.sheet, used)) for used in new),
+            ((*self.sheet.describe(one.quantity), ": ", *symbol_and_value(self.sheet, one)) for one in new),
             "; ",
         )
 
