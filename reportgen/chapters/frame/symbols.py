@@ -14,9 +14,7 @@ from reportgen.document.wording import Field
 from reportgen.trace import Quantity, Role, Step
 
 _ONE_COLUMN = 24
-"""More symbols than this are listed in two columns."""
-_ONE_PAGE = 50
-"""More than this may run over a page, and read across the columns instead of down them."""
+"""More symbols than this are listed in two columns, which read across since they may run over a page."""
 
 
 class PageContents(NamedTuple):
@@ -82,9 +80,7 @@ def _table(sheet: Sheet, steps: Iterable[Step]) -> Table:
     ordered = [rows[key] for key in sorted(rows, key=lambda key: (letters[key], key))]
     columns = [sheet.text(f"column.{key}") for key in ("symbol", "quantity", "unit")]
     if len(ordered) > _ONE_COLUMN:
-        half, blank = (len(ordered) + 1) // 2, list[Field](["", "", ""])
-        down = len(ordered) <= _ONE_PAGE
-        sides = (ordered[:half], ordered[half:]) if down else (ordered[::2], ordered[1::2])
-        ordered = [left + right for left, right in zip_longest(*sides, fillvalue=blank)]
+        pairs = zip_longest(ordered[::2], ordered[1::2], fillvalue=list[Field](["", "", ""]))
+        ordered = [left + right for left, right in pairs]
         columns *= 2
     return sheet.table("symbols", (), ordered, columns)

@@ -14,7 +14,7 @@ SYMBOLS = {
         {
             "plan": ("", ""),
             "members": ("", ""),
-            "top": ("m", "z_j"),
+            "top": ("m", "z_b"),
             "face_width": ("m", "b"),
             "face_top_width": ("m", "b_top"),
             "face_depth": ("m", "d"),

@@ -6,7 +6,7 @@ SYMBOLS = Symbols(
     {
         "code": ("", ""),
         "municipality": ("", ""),
-        "latitude": ("deg", "phi"),
+        "latitude": ("deg", "phi_lat"),
         "zone": ("", ""),
         "altitude": ("m", "a_s"),
         "v_b0": ("m/s", "v_b_0"),

@@ -86,7 +86,7 @@ _OWN = Symbols(
         "M_Z": (_MOMENT, "M_t"),
         # Accelerations and comfort
         "use": _WORD,
-        "z_o": "m",
+        "z_o": ("m", "z_occ"),
         "xi_c": "",
         "ell": ("", "l_s"),
         **dict.fromkeys(("K_x", "Phi", "s_a", "g_a"), ""),

@@ -19,6 +19,9 @@ structures.since.balance:
 structures.since.V_b:
   it: $V_b$ è il taglio trasmesso dalla parte soprastante
   en: $V_b$ is the shear from the part above
+structures.since.u:
+  it: $u_1$ e $u_2$ sono l’inizio e la fine della parte di copertura, dalla parete sopravento
+  en: $u_1$ and $u_2$ are where the part of the roof starts and ends, from the windward wall
 structures.since.Y_a:
   it: 'la zona va da $Y_a$ a $Y$'
   en: 'the zone runs from $Y_a$ to $Y$'

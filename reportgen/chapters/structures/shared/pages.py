@@ -14,7 +14,7 @@ from reportgen.document.blocks import Figure, Heading, Paragraph, Table, Worked
 from reportgen.document.inline import Link, joined
 from reportgen.document.wording import Field
 from reportgen.methods.en1991.dynamics import CLAUSE
-from reportgen.methods.loads import applied, statics
+from reportgen.methods.loads import applied, roof_geometry, statics
 from reportgen.methods.loads.raised import RaisedFormula
 from reportgen.trace import Family, Formula, Reference, Role, Step, expression
 from reportgen.trace.balance import cancelled
@@ -50,6 +50,7 @@ _REMARKS = {
     statics.STOREY_SHEAR: "since.V_b",
     statics.MOMENT: "since.M_b",
     applied.ZONE_TORQUE: "since.Y_a",
+    roof_geometry.CENTRE: "since.u",
 }
 
 

@@ -120,8 +120,8 @@ structures.comfort:
   it: Accelerazioni e comfort degli occupanti
   en: Accelerations and occupants’ comfort
 structures.comfort.method:
-  it: 'Le accelerazioni di picco nel vento con periodo di ritorno di un anno sono confrontate con la curva della ISO 10137 per {use} ($a_lim_0$ = {a_0}), alla quota $z_o$ = {z_o}. Si assumono $m_e$ = {mass}, forma modale con esponente $zeta$ = {zeta} e smorzamento {xi}. Le NTC 2018 (§3.3.10) lasciano il metodo al progettista; le appendici della CNR-DT 207 non sono state usate.'
-  en: 'Peak accelerations in the wind of a one-year return period are set against the curve of ISO 10137 for {use} ($a_lim_0$ = {a_0}), at the level $z_o$ = {z_o}. The mass is $m_e$ = {mass}, the mode shape’s exponent $zeta$ = {zeta} and the damping ratio {xi}. NTC 2018 (§3.3.10) leaves the method to the designer; the appendices of CNR-DT 207 were not used.'
+  it: 'Le accelerazioni di picco nel vento con periodo di ritorno di un anno sono confrontate con la curva della ISO 10137 per {use} ($a_lim_0$ = {a_0}), alla quota $z_occ$ = {z_o}. Si assumono $m_e$ = {mass}, forma modale con esponente $zeta$ = {zeta} e smorzamento {xi}. Le NTC 2018 (§3.3.10) lasciano il metodo al progettista; le appendici della CNR-DT 207 non sono state usate.'
+  en: 'Peak accelerations in the wind of a one-year return period are set against the curve of ISO 10137 for {use} ($a_lim_0$ = {a_0}), at the level $z_occ$ = {z_o}. The mass is $m_e$ = {mass}, the mode shape’s exponent $zeta$ = {zeta} and the damping ratio {xi}. NTC 2018 (§3.3.10) leaves the method to the designer; the appendices of CNR-DT 207 were not used.'
 structures.comfort.along:
   it: Accelerazione longitudinale
   en: Along-wind acceleration
