@@ -70,6 +70,7 @@ def test_the_pages(path, engine, language):
 
 
 @each_example
+@pytest.mark.slow
 def test_the_pages_will_pass_in_a_later_release(path, tmp_path):
     """A later release cannot reprint them, and checks their numbers instead."""
     (file,) = (f for f in reportgen.build(path, tmp_path, formats="pdf").files if f.suffix == ".pdf")

@@ -39,6 +39,7 @@ def test_it_survives_a_calculator_and_has_words_for_every_look(name):
 
 
 @pytest.mark.parametrize(("name", "look"), list(zip(TITLES, cycle(LOOKS))))
+@pytest.mark.slow
 def test_it_is_written_in_every_format_and_verifies(name, look, tmp_path):
     formats = "pdf,xlsx,docx,csv"
     built = reportgen.build(example(name).file, tmp_path, formats=formats, language=look[0], detail=look[1])
@@ -51,6 +52,7 @@ def test_it_is_written_in_every_format_and_verifies(name, look, tmp_path):
 
 
 @each_example
+@pytest.mark.slow
 def test_init_starts_from_it_at_another_site_and_diff_sees_the_move(name, tmp_path):
     new = tmp_path / "new.yaml"
     started = run("init", new, "--example", name, "--town", "Cagliari", "--lang", "en", "--code", "NTC")

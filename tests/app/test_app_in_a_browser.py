@@ -14,6 +14,7 @@ from support import ROOT, need
 import reportgen
 from reportgen.jobs.app.server import AppServer
 
+pytestmark = pytest.mark.slow
 SHED = ROOT / "projects" / "industrial-shed.yaml"
 expect.set_options(timeout=30_000)
 

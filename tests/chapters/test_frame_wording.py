@@ -61,7 +61,7 @@ def tabulated(calculated):
 def test_a_value_stands_with_its_panel_or_attachment():
     mast = job(SITE + MAST)
     items = dict(re.findall(r"(Panel \d|“\w+”): (.*?)(?=\. [A-Z“]|\.$)", listed(mast)[1]))
-    assert items["Panel 2"] == "z_j = 12 m; b = 0.9 m; φ = 0.3"
+    assert items["Panel 2"] == "z_b = 12 m; b = 0.9 m; φ = 0.3"
     assert "1.3 (Maker)" in items["“dish”"] and "1.2 (Tubes)" in items["“ladder”"]
     places = [(what.partition(":")[0], value) for what, _, value, _ in tabulated(mast)[1]]
     assert {("mast, panel 2", "0.9 m"), ("mast, “dish”", "0.5 m²"), ("mast", "1.1")} <= set(places)

@@ -80,6 +80,7 @@ def test_it_outlives_the_file(preview):
     assert preview.save(GOOD) == []
 
 
+@pytest.mark.slow
 def test_in_a_browser_a_save_refreshes_the_sheet_in_place_and_a_mistake_lies_over_it(preview):
     from playwright.sync_api import expect, sync_playwright
 

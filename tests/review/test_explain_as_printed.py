@@ -129,6 +129,7 @@ def test_a_step_of_a_later_release_is_given_as_stored():
 
 
 @pytest.mark.parametrize("project", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_every_step_takes_at_most_80_lines_in_the_sheets_notation(project):
     text = StepText(Recalculated(StoredTrace(example(project).record), example(project)), "it")
     steps = list(text.steps.values())

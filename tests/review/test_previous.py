@@ -63,6 +63,7 @@ def test_nothing_changed():
 
 
 @pytest.mark.parametrize("project", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_every_chapter_has_its_changes_in_both_languages(project):
     text = project.read_text(encoding="utf-8")
     edited = re.sub(r"(?m)^site:.*\n", "site:\n  air_density: 1.3\n  base_velocity: 29\n", text)

@@ -6,6 +6,7 @@ from support import TOWER, need
 
 import reportgen
 
+pytestmark = pytest.mark.slow
 Q_P = "q_p[case=design,z=20]"
 
 

@@ -52,6 +52,7 @@ def spelt(element):
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_every_block_of_every_example_is_there_in_its_native_form(path):
     document, data = written(path)
     of = lambda kind: [block for block in document.blocks if isinstance(block, kind)]  # noqa: E731

@@ -162,6 +162,7 @@ def assert_values(rows, steps):
 
 
 @pytest.mark.parametrize("path", EXAMPLES, ids=lambda path: path.stem)
+@pytest.mark.slow
 def test_every_example_recalculates_to_its_trace(recalculated, path):
     banner, rows = recalculated(path.stem)
     assert_values(rows, example(path).steps)
