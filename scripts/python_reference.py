@@ -19,21 +19,12 @@ from reportgen import _OLD_PATHS
 ROOT = Path(__file__).resolve().parents[1]
 PAGE = ROOT / "docs" / "reference" / "python.md"
 MARK = "<!-- The rest is written by scripts/python_reference.py from the docstrings. Edit those. -->\n"
-ADDED = {
-    "reportgen.trace": ["Family", "Role", "Scope"],
-    "reportgen.jobs.build": ["write_report"],
-    "reportgen.methods.esdu86010.gust_model": ["EsduGusts"],
-    "reportgen.methods.gust_field.acceptance": ["ModeShape", "coherence_length", "joint_acceptance"],
-    "reportgen.methods.gust_field.simulation": ["GustHistories", "simulate"],
-    "reportgen.writers.options": ["Options"],
-}
-"""The names to list besides those in ``tests/released``, by their modules."""
 _LONGEST_VALUE = 120
 
 
 def names_by_module() -> dict[str, list[str]]:
     """Every name that the page lists, under the module that is now its home."""
-    found: dict[str, set[str]] = {module: set(names) for module, names in ADDED.items()}
+    found: dict[str, set[str]] = {}
     for release in (ROOT / "tests" / "released").glob("names-*.json"):
         for module, names in json.loads(release.read_bytes())["names"].items():
             found.setdefault(_OLD_PATHS.get(module, module), set()).update(names)

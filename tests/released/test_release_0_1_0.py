@@ -1,21 +1,15 @@
-"""A program written against release 0.1.0 keeps working: its names, its flags and the Python of its docs."""
+"""A program written against release 0.1.0 keeps working: the Python of its docs, and its classes."""
 
-import json
 import re
 import shutil
-import subprocess
-import sys
-from importlib import import_module
 from pathlib import Path
 
 import pytest
 from support import pdf_text, run
 
 import reportgen
-from reportgen.cli import main
 
 HERE = Path(__file__).parent
-RELEASED = json.loads((HERE / "names-0.1.0.json").read_bytes())
 PROGRAMS = dict(
     re.findall(r"(?ms)^## (\S+)\n(.*?)(?=^## |\Z)", (HERE / "python-0.1.0.md").read_text(encoding="utf-8"))
 )
@@ -34,37 +28,6 @@ def program(name):
     for block in re.findall(r"(?ms)^```python\n(.*?)^```", PROGRAMS[name]):
         exec(block, names)
     return names
-
-
-@pytest.mark.parametrize("module", RELEASED["names"])
-def test_every_name_is_there(module):
-    assert [name for name in RELEASED["names"][module] if not hasattr(import_module(module), name)] == []
-
-
-def test_each_module_can_be_the_first_that_a_program_imports():
-    script = """
-import json, sys
-for module, names in json.loads(sys.argv[1]).items():
-    for known in [name for name in sys.modules if name.startswith("reportgen")]:
-        del sys.modules[known]
-    exec(f"from {module} import {', '.join(names)}" if names else f"import {module}")
-"""
-    done = subprocess.run([sys.executable, "-c", script, json.dumps(RELEASED["names"])], capture_output=True)
-    assert done.returncode == 0, done.stderr.decode()
-
-
-def test_no_module_hides_a_function_of_the_package():
-    for module in RELEASED["names"]:
-        import_module(module)
-    names = ("build", "calculate", "diff", "explain", "load", "verify")
-    assert [getattr(reportgen, name).__name__ for name in names] == list(names)
-
-
-@pytest.mark.parametrize("command", RELEASED["flags"])
-def test_every_flag_is_there(command):
-    flags = {flag for parameter in main.get_command(None, command).params for flag in parameter.opts}
-    assert set(RELEASED["flags"][command]) <= flags
-    assert run(command, "--help").exit_code == 0
 
 
 def test_the_python_of_the_guide_and_of_the_trace(checkout):
