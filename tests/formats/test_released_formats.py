@@ -1,4 +1,7 @@
-"""What users stored with any release opens in this one. Each folder here holds one format's files."""
+"""What users stored with any release opens in this one. Each folder here holds one release's files.
+
+A folder is named by its format and, after 0.1.0, by its release.
+"""
 
 import hashlib
 import shutil
