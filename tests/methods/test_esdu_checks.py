@@ -216,3 +216,14 @@ def test_joint_density_is_the_bivariate_normal_one():
     assert density[90, 120] == approx(stats.multivariate_normal([0, 0], [[4, 3.6], [3.6, 9]]).pdf([-2, 4]))
     assert density.sum() * 0.2**2 == approx(1)
     assert probability.both_below(1 / 2, 2 / 3, 0.6) == approx(0.594695, abs=1e-6)
+
+
+def test_a_result_is_the_callers_own_and_a_speed_may_be_an_array_of_no_dimension():
+    """A program may change what it is given. The root-coherence is the one that release 0.1.0 documents."""
+    ends = (0, 20, 50), (0, 0, 50)
+    for v10 in (20, np.array(20.0)):
+        wind = Wind(v10=v10, z0=0.03, latitude=52)
+        first = wind.coherence("u", *ends, [0.1])
+        for name in ("V_1", "V_2", "xLu"):
+            first[name][:] *= 3.6
+        assert wind.coherence("u", *ends, [0.1])["gamma"] == pytest.approx([0.5130], abs=5e-5)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -92,17 +92,13 @@ class Wind:
         line.work(spectra.NORMALISED)
         return line
 
-    def _at_pairs(self, z: Floats) -> ArrayScope:
-        """The wind at the heights of some pairs. The curves of one pair keep asking for the same few."""
-        return _at_one_height(self, float(z[0])) if len(z) == 1 else self.at(z)
-
     def _pair(self, first: Floats, second: Floats) -> ArrayScope:
         ends = {f"{a}_{i}": p[:, j] for i, p in ((1, first), (2, second)) for j, a in enumerate("xyz")}
         pair = ArrayScope(ends)
         pair.work(*pairs.GEOMETRY)
-        pair.let(V_1=self._at_pairs(pair["z_1"])["V"], V_2=self._at_pairs(pair["z_2"])["V"])
+        pair.let(V_1=self.at(pair["z_1"])["V"], V_2=self.at(pair["z_2"])["V"])
         pair.work(pairs.MEAN_SPEED)
-        return self._at_pairs(pair["z_m"]).at(pair.known)
+        return self.at(pair["z_m"]).at(pair.known)
 
     def pairs(self, component: str, separation: str, first: Floats, second: Floats) -> ArrayScope:
         """What does not depend on frequency, for pairs that all have one kind of separation."""
@@ -132,14 +128,9 @@ class Wind:
         pair = self._pair(checked_points([first]), checked_points([second]))
         lag = pair.at({"tau": checked_array("tau", tau, Range(), "s")})
         correlation.distances(lag, checked_component(component))
-        lag.let(**{f"sigma_{end}": self._at_pairs(pair[f"z_{end}"])[f"sigma_{component}"] for end in (1, 2)})
+        lag.let(**{f"sigma_{end}": self.at(pair[f"z_{end}"])[f"sigma_{component}"] for end in (1, 2)})
         correlation.correlation(lag)
         return lag
-
-
-@lru_cache(maxsize=256)
-def _at_one_height(wind: Wind, z: float) -> ArrayScope:
-    return wind.at([z])
 
 
 def at_frequencies(pair: ArrayScope, component: str, separation: str, n: Floats) -> ArrayScope:
