@@ -175,10 +175,15 @@ class ScreenedMode:
         return self.outcome.value == "assess" and not self.Sc
 
 
-def strouhal(scope: Scope, structure: Shedding, section: str | None, *because: Step) -> Step | None:
-    """Record the given Strouhal number, or else that of the section, if the code has one."""
+def strouhal(
+    scope: Scope, structure: Shedding, section: str | None, *because: Step, override: bool = True
+) -> Step | None:
+    """Record the given Strouhal number, or else that of the section, if the code has one.
+
+    A given number is no `override` for a section that has none to replace.
+    """
     if structure.strouhal:
-        return scope.input("St", structure.strouhal, vortex.CLAUSE, override=True)
+        return scope.input("St", structure.strouhal, vortex.CLAUSE, override=override)
     return scope.lookup("St", vortex.STROUHAL[section], vortex.CLAUSE, section, because) if section else None
 
 

@@ -10,7 +10,6 @@ from reportgen.chapters.structures.cylinder.shaft import SectionShape, ShaftView
 from reportgen.chapters.structures.cylinder.vortex.galloping import GallopingCheck, check_galloping
 from reportgen.chapters.structures.cylinder.vortex.shedding import SheddingEffects, shedding_effects
 from reportgen.chapters.structures.shared import dynamics
-from reportgen.methods.circolare2019 import vortex
 from reportgen.methods.en1991 import members
 from reportgen.methods.en1991.vortex import circle, rectangle
 from reportgen.methods.en1991.vortex.symbols import SYMBOLS
@@ -60,7 +59,7 @@ def _strouhal(whole: Scope, annex: Scope, view: ShaftView, structure: Cylinder) 
     """Record EN's Strouhal number in `annex`, if the section has one, and give that of the screening."""
     if structure.strouhal:
         tabulated = view.shape is SectionShape.CIRCLE or "d_b" in annex
-        return whole.input("St", structure.strouhal, vortex.CLAUSE, override=tabulated)
+        return dynamics.strouhal(whole, structure, None, override=tabulated)
     if view.shape is SectionShape.CIRCLE:
         circle.strouhal(annex)
         return dynamics.strouhal(whole, structure, "circle")
